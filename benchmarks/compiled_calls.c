@@ -15,14 +15,14 @@ double drnunf_(void), drnnof_(void);
 void drnun_(), drnnor_(), drnnoa_(), drnexp_(), drngam_(), drnchi_(), drnbet_(), drnstt_();
 void drnlnl_(), rnbin_(), rnpoi_(), rnund_(), rnset_(), rnget_();
 
-enum { M = 3, DF = 5, ROUNDS = 12, CALLS = 20000, THREAD_CALLS = 4000000 };
+enum { M = 3, DF = 5, ROUNDS = 3, CALLS = 20000, THREAD_CALLS = 2000000 };
 
 static const double CHOL[M * M] = {1, 0.6, 0.3, 0, 0.8, 0.4, 0, 0, 0.866};
 static const double ZERO = 0, UNIT = 1, TWO = 2, THREE = 3, FIVE = 5, CHANCE = 0.3;
 static const float SINGLE_FIVE = 5, SINGLE_CHANCE = 0.3f;
 static const int ONE = 1, DIRECTLY = 3, DEGREES = DF, TRIALS = 20, FACES = 100;
 static float single_chol[M * M], single_vector[M];
-static double vector[M], x, shape, unused[1];
+static double vector[M], x, unused[1];
 static int k, seed = 123457, state[1260], ifail;
 static gsl_rng *g;
 static volatile double sink;
@@ -36,7 +36,7 @@ static double seconds(clockid_t clock) {
 #define KEEP_BEST(best, statement)                                                                 \
     do {                                                                                           \
         double start = seconds(CLOCK_THREAD_CPUTIME_ID);                                           \
-        for (int i = 0; i < CALLS; i++) shape = 1.5 + i % 64 * 0.25, statement;                    \
+        for (int i = 0; i < CALLS; i++) statement;                                                 \
         best = fmin(best, 1e9 * (seconds(CLOCK_THREAD_CPUTIME_ID) - start) / CALLS);               \
     } while (0)
 
@@ -50,6 +50,11 @@ static double seconds(clockid_t clock) {
         printf("%s;%s;%g;%g\n", __func__, name, our_best, their_best);                             \
     } while (0)
 
+/* Parameters that change with each call: among 64 values, and never to the same value. */
+#define RECURRING (1.5 + i % 64 * 0.25)
+#define EVER_NEW (RECURRING + i * 1e-7)
+#define AT(type, value) (&(type){value})
+
 static void samplers(void) {
     RACE("DRNUNF", sink = drnunf_(), gsl_rng_uniform(g));
     RACE("DRNUN(1)", drnun_(&ONE, &x), gsl_rng_uniform(g));
@@ -57,13 +62,20 @@ static void samplers(void) {
     RACE("DRNNOR(1)", drnnor_(&ONE, &x), gsl_ran_gaussian_ziggurat(g, 1));
     RACE("DRNNOA(1)", drnnoa_(&ONE, &x), gsl_ran_gaussian_ziggurat(g, 1));
     RACE("DRNEXP(1)", drnexp_(&ONE, &x), gsl_ran_exponential(g, 1));
-    RACE("DRNGAM(1), shape changing", drngam_(&ONE, &shape, &x), gsl_ran_gamma(g, shape, 1));
+    RACE("DRNGAM(1), 64 shapes in turn", drngam_(&ONE, AT(double, RECURRING), &x),
+         gsl_ran_gamma(g, RECURRING, 1));
+    RACE("DRNGAM(1), new shapes", drngam_(&ONE, AT(double, EVER_NEW), &x),
+         gsl_ran_gamma(g, EVER_NEW, 1));
     RACE("DRNCHI(1), df 5", drnchi_(&ONE, &FIVE, &x), gsl_ran_chisq(g, 5));
     RACE("DRNBET(1)", drnbet_(&ONE, &TWO, &THREE, &x), gsl_ran_beta(g, 2, 3));
     RACE("DRNSTT(1), df 5", drnstt_(&ONE, &FIVE, &x), gsl_ran_tdist(g, 5));
     RACE("DRNLNL(1)", drnlnl_(&ONE, &ZERO, &UNIT, &x), gsl_ran_lognormal(g, 0, 1));
     RACE("RNBIN(1)", rnbin_(&ONE, &TRIALS, &SINGLE_CHANCE, &k), gsl_ran_binomial(g, 0.3, 20));
+    RACE("RNBIN(1), new chances", rnbin_(&ONE, &TRIALS, AT(float, EVER_NEW / 40), &k),
+         gsl_ran_binomial(g, EVER_NEW / 40, 20));
     RACE("RNPOI(1)", rnpoi_(&ONE, &SINGLE_FIVE, &k), gsl_ran_poisson(g, 5));
+    RACE("RNPOI(1), new means", rnpoi_(&ONE, AT(float, EVER_NEW / 2), &k),
+         gsl_ran_poisson(g, EVER_NEW / 2));
     RACE("RNUND(1)", rnund_(&ONE, &FACES, &k), gsl_rng_uniform_int(g, 100));
     RACE("G05CAF", sink = g05caf_(&x), gsl_rng_uniform(g));
     RACE("G05DDF", sink = g05ddf_(&ZERO, &UNIT), gsl_ran_gaussian_ziggurat(g, 1));
@@ -71,15 +83,22 @@ static void samplers(void) {
     RACE("g05skf(1)", g05skf_(&ONE, &ZERO, &UNIT, state, &x, &ifail),
          gsl_ran_gaussian_ziggurat(g, 1));
     RACE("g05sff(1)", g05sff_(&ONE, &UNIT, state, &x, &ifail), gsl_ran_exponential(g, 1));
-    RACE("g05sjf(1), shape changing", g05sjf_(&ONE, &shape, &UNIT, state, &x, &ifail),
-         gsl_ran_gamma(g, shape, 1));
+    RACE("g05sjf(1), new shapes", g05sjf_(&ONE, AT(double, EVER_NEW), &UNIT, state, &x, &ifail),
+         gsl_ran_gamma(g, EVER_NEW, 1));
     RACE("g05sdf(1), df 5", g05sdf_(&ONE, &DEGREES, state, &x, &ifail), gsl_ran_chisq(g, 5));
     RACE("g05sbf(1)", g05sbf_(&ONE, &TWO, &THREE, state, &x, &ifail), gsl_ran_beta(g, 2, 3));
     RACE("g05taf(1), mode 3",
          g05taf_(&DIRECTLY, &ONE, &TRIALS, &CHANCE, unused, &ONE, state, &k, &ifail),
          gsl_ran_binomial(g, 0.3, 20));
+    RACE("g05taf(1), new chances",
+         g05taf_(&DIRECTLY, &ONE, &TRIALS, AT(double, EVER_NEW / 40), unused, &ONE, state, &k,
+                 &ifail),
+         gsl_ran_binomial(g, EVER_NEW / 40, 20));
     RACE("g05tjf(1), mode 3", g05tjf_(&DIRECTLY, &ONE, &FIVE, unused, &ONE, state, &k, &ifail),
          gsl_ran_poisson(g, 5));
+    RACE("g05tjf(1), new means",
+         g05tjf_(&DIRECTLY, &ONE, AT(double, EVER_NEW / 2), unused, &ONE, state, &k, &ifail),
+         gsl_ran_poisson(g, EVER_NEW / 2));
     RACE("g05tlf(1)", g05tlf_(&ONE, &ONE, &FACES, state, &k, &ifail), gsl_rng_uniform_int(g, 100));
 }
 
@@ -107,8 +126,8 @@ static void copulas(void) {
 static void wrapped(void) {
     RACE("DRNUN(1)", (rnset_(&seed), drnun_(&ONE, &x), rnget_(&seed)), (drnun_(&ONE, &x), x));
     RACE("DRNNOR(1)", (rnset_(&seed), drnnor_(&ONE, &x), rnget_(&seed)), (drnnor_(&ONE, &x), x));
-    RACE("DRNGAM(1)", (rnset_(&seed), drngam_(&ONE, &shape, &x), rnget_(&seed)),
-         (drngam_(&ONE, &shape, &x), x));
+    RACE("DRNGAM(1)", (rnset_(&seed), drngam_(&ONE, &THREE, &x), rnget_(&seed)),
+         (drngam_(&ONE, &THREE, &x), x));
 }
 
 static void *draw_with_own_generator(void *nothing) {

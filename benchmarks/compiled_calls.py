@@ -24,7 +24,7 @@ def report() -> None:
         if subprocess.call([sys.executable, "-m", "imsl_nag_compat", "cc", *flags]):
             raise SystemExit("this section needs GSL (Debian's libgsl-dev)")
         # Where the loader puts the code moves these times by a tenth, so try several processes.
-        runs = [subprocess.check_output([program], text=True).splitlines() for _ in range(5)]
+        runs = [subprocess.check_output([program], text=True).splitlines() for _ in range(40)]
     table = np.array([[line.split(";") for line in run] for run in runs])
     for section, (title, *columns) in TABLES.items():
         chosen = table[:, table[0, :, 0] == section]

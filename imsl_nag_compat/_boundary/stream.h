@@ -5,14 +5,8 @@
 #include <pthread.h>
 
 #include "engines/engine.h"
+#include "only_thread.h"
 #include "settings.h"
-
-#if __has_include(<sys/single_threaded.h>)
-#include <sys/single_threaded.h>
-#define ONLY_THREAD __libc_single_threaded
-#else
-#define ONLY_THREAD false
-#endif
 
 /* Marks the layout of each state that callers store: "INC" and the number 1. */
 #define LAYOUT_VERSION 0x494e4301u
@@ -21,6 +15,8 @@ typedef struct {
     Engine engine;
     bool locked;
     Array stored;                /* the caller's array, if the state lives there */
+    uint64_t first_items;        /* of a Mersenne Twister there, when it was opened */
+    uint32_t position;           /* likewise */
     uint32_t words[SPLIT_WORDS]; /* the state, if that array has another layout */
 } Stream;
 
@@ -28,9 +24,10 @@ static inline void stream_begin(Stream *stream) {
     stream->engine = (Engine){NULL, NULL};
     stream->locked = false;
     stream->stored.data = NULL;
+    stream->first_items = 0, stream->position = UINT32_MAX;
 }
 
-/* One lock for both global streams. It costs as much as a draw, so a lone thread skips it. */
+/* One lock for both global streams. A lone thread skips it. */
 extern pthread_mutex_t global_streams_lock;
 
 static inline void stream_lock(Stream *stream) {

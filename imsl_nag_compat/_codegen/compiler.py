@@ -16,7 +16,7 @@ from pathlib import Path
 from . import archives
 from .sources import ARITHMETIC, COMMON, SOURCE_ROOTS, Generated, header_folders, source_groups
 
-ELF = ["-fPIC", "-pthread", "-fno-semantic-interposition"]
+ELF = ["-fPIC", "-pthread", "-fno-semantic-interposition", "-fno-plt"]
 
 
 def write_if_changed(path: Path, text: str) -> Path:

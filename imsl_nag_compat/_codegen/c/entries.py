@@ -142,6 +142,7 @@ def _bridge(routine: Routine) -> list[str]:
         bridge_prototype(routine),
         f"return {routine.bridge}({', '.join(names)});",
         values,
+        "({0}_view->rank == 1 && {0}_view->rows > 0)",
         partial(_bridge_lines, routine),
     )
 
@@ -151,9 +152,12 @@ def _function(
     head: str,
     forward: str,
     values: Mapping[str, str],
+    is_there: str,
     lines: Callable[[bool], list[str]],
 ) -> list[str]:
-    """`forward` passes the arguments on, and `values` says how to read each scalar."""
+    """`forward` passes the arguments on, `values` says how to read each scalar, and `is_there`
+    how to tell that an array was given.
+    """
     if not routine.one_value:
         return [f"{head} {{", *indented(lines(False)), "}"]
     symbol = re.findall(r"\w+(?=\()", forward)[0]
@@ -163,7 +167,7 @@ def _function(
         *indented(lines(False)),
         "}",
         f"FLATTENED {head} {{",
-        f"    if (__builtin_expect(!({_is_one_value(routine, values)}), false)) {{",
+        f"    if (__builtin_expect(!({_is_one_value(routine, values, is_there)}), false)) {{",
         f"        {forward.replace(f'{symbol}(', in_full)}",
         *["        return;"] * (not forward.startswith("return")),
         "    }",
@@ -172,14 +176,18 @@ def _function(
     ]
 
 
-def _is_one_value(routine: Routine, values: Mapping[str, str]) -> str:
+def _is_one_value(routine: Routine, values: Mapping[str, str], is_there: str) -> str:
+    """What this test settles, the compiler drops from the inlined body, with its error paths."""
     assert routine.one_value
     outputs = [a for a in routine.arguments if a.shape and not a.reads]
     tests = [f"{output.shape[0]} == 1" for output in outputs if output.shape]
     reals = [a for a in passed(routine) if a.kind is Kind.REAL and not a.is_array]
     tests += [f"IS_MODERATE({argument.name})" for argument in reals]
     condition = " && ".join([*tests, to_c(routine.one_value.condition)])
-    return re.sub(r"\w+", lambda word: values.get(word[0], word[0]), condition)
+    condition = re.sub(r"\w+", lambda word: values.get(word[0], word[0]), condition)
+    arrays = [a for a in passed(routine) if a.is_array and a.name in values]
+    needed = [a for a in arrays if a in outputs or not a.when]
+    return " && ".join([condition, *(is_there.format(array.name) for array in needed)])
 
 
 def _run(routine: Routine, values: Sequence[str], is_quick: bool) -> str:
@@ -220,7 +228,8 @@ def _entry(routine: Routine, spelling: Spelling) -> list[str]:
     star = "*" * (spelling.form is Form.F77)
     values = {a.name: f"({star}{a.name})" for a in routine.positional(spelling)}
     forward = _forward(routine, spelling)
-    return _function(routine, head, forward, values, partial(_entry_lines, routine, spelling))
+    lines_of = partial(_entry_lines, routine, spelling)
+    return _function(routine, head, forward, values, "{0}", lines_of)
 
 
 def _entry_lines(routine: Routine, spelling: Spelling, is_quick: bool) -> list[str]:

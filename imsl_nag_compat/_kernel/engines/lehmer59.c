@@ -15,18 +15,6 @@ void lehmer59_seed(uint32_t *words, uint64_t seed) {
     lehmer59_start(words, (2 * seed + 1) * THIRTEEN_TO_THE_13);
 }
 
-static uint64_t multiply_state(uint32_t *words, uint64_t factor) {
-    uint64_t state = load_pair(words + LEHMER59_STATE) * factor & LEHMER59_MASK;
-    store_pair(words + LEHMER59_STATE, state);
-    return state;
-}
-
-static double next(uint32_t *words) {
-    int64_t state = (int64_t)multiply_state(words, load_pair(words + LEHMER59_MULTIPLIER));
-    double uniform = (double)state * 0x1p-59;
-    return uniform < LEHMER59_LARGEST_OUTPUT ? uniform : LEHMER59_LARGEST_OUTPUT;
-}
-
 static void fill(uint32_t *words, int64_t count, double *uniforms) {
     int64_t done = count - count % TUNED_STRIDE;
     if (done) {
@@ -34,7 +22,7 @@ static void fill(uint32_t *words, int64_t count, double *uniforms) {
         tuned->lehmer59(&state, load_pair(words + LEHMER59_MULTIPLIER), done, uniforms);
         store_pair(words + LEHMER59_STATE, state);
     }
-    for (; done < count; done++) uniforms[done] = next(words);
+    for (; done < count; done++) uniforms[done] = lehmer59_next(words);
 }
 
 static uint64_t multiplier_to_the(uint64_t count, const uint32_t *words) {
@@ -45,7 +33,7 @@ static uint64_t multiplier_to_the(uint64_t count, const uint32_t *words) {
 }
 
 static void skip(uint32_t *words, Distance distance) {
-    multiply_state(words, multiplier_to_the((uint64_t)steps_within(distance, PERIOD), words));
+    lehmer59_advance(words, multiplier_to_the((uint64_t)steps_within(distance, PERIOD), words));
 }
 
 static bool thin(uint32_t *words, uint32_t stride) {
@@ -55,7 +43,7 @@ static bool thin(uint32_t *words, uint32_t stride) {
 }
 
 const EngineType LEHMER59 = {.word_count = LEHMER59_WORDS,
-                             .next = next,
+                             .next = lehmer59_next,
                              .fill = fill,
                              .skip = skip,
                              .thin = thin,

@@ -22,3 +22,16 @@ static inline bool lehmer59_is_valid(const uint32_t *words) {
     uint64_t multiplier = load_pair(words + LEHMER59_MULTIPLIER);
     return (state & multiplier & 1) && (state | multiplier) <= LEHMER59_MASK && multiplier > 1;
 }
+
+static inline uint64_t lehmer59_advance(uint32_t *words, uint64_t factor) {
+    uint64_t state = load_pair(words + LEHMER59_STATE) * factor & LEHMER59_MASK;
+    store_pair(words + LEHMER59_STATE, state);
+    return state;
+}
+
+static inline double lehmer59_next(uint32_t *words) {
+    int64_t state = (int64_t)lehmer59_advance(words, load_pair(words + LEHMER59_MULTIPLIER));
+    /* The largest states would round to 1. */
+    if (__builtin_expect(state >= (int64_t)LEHMER59_MASK - 63, 0)) return LEHMER59_LARGEST_OUTPUT;
+    return (double)state * 0x1p-59;
+}

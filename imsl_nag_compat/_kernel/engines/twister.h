@@ -4,6 +4,7 @@
 
 #include "array.h"
 #include "engines/shift_register.h"
+#include "tuned/twister_arithmetic.h"
 
 enum { TWISTER_BLOCK_WORDS = 624, TWISTER_WORDS = REGISTER_BLOCK + TWISTER_BLOCK_WORDS };
 
@@ -27,4 +28,16 @@ static inline bool signed_twister_is_plainly_valid(const uint32_t *words) {
     const uint32_t *own = words + TWISTER_UNTHINNED;
     return words[TWISTER_STRIDE] && own[REGISTER_POSITION] - 1 < TWISTER_BLOCK_WORDS &&
            own[REGISTER_BLOCK + 1];
+}
+
+/* Whether the next output of TWISTER32_SIGNED is just the block's next item. */
+static inline bool signed_twister_is_ready(const uint32_t *words) {
+    return words[TWISTER_STRIDE] == 1 &&
+           words[TWISTER_UNTHINNED + REGISTER_POSITION] < TWISTER_BLOCK_WORDS;
+}
+
+static inline double signed_twister_take(uint32_t *words) {
+    uint32_t *own = words + TWISTER_UNTHINNED;
+    return signed_uniform(
+        (uint32_t)tempered(&NARROW, own + REGISTER_BLOCK + own[REGISTER_POSITION]++));
 }

@@ -8,15 +8,13 @@
 
 static void fill_by_search(Engine engine, double n, double p, int64_t count, Array x) {
     DiscreteLaw law = {DISCRETE_BINOMIAL, {n, p}};
-    static _Thread_local struct {
-        double n, p, at_zero;
-    } kept = {0, 0, 1};
-    if (n != kept.n || p != kept.p) kept.n = n, kept.p = p, kept.at_zero = exp(n * log1p(-p));
-    double at_zero = kept.at_zero;
-    if (count == 1)
-        *integer_at(x, 0) = discrete_search_upward(law, at_zero, engine_next(engine));
-    else
-        fill_by_search_upward(engine, law, at_zero, count, x);
+    if (count == 1) {
+        double u = engine_next_inlined(engine);
+        int32_t k = short_binomial_search(n, p, u);
+        *integer_at(x, 0) = k != NOT_FOUND ? k : discrete_search_upward(law, exp(n * log1p(-p)), u);
+    } else {
+        fill_by_search_upward(engine, law, exp(n * log1p(-p)), count, x);
+    }
 }
 
 void fill_binomial_by_btpe(Engine engine, int64_t trials, double p, int64_t count, Array x) {

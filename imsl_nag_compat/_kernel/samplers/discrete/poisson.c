@@ -7,11 +7,13 @@
 void fill_poisson_by_ptpe(Engine engine, double mean, int64_t count, Array x) {
     if (mean < 15) {
         DiscreteLaw law = {DISCRETE_POISSON, {mean}};
-        double at_zero = exp(-mean);
-        if (count == 1)
-            *integer_at(x, 0) = discrete_search_upward(law, at_zero, engine_next(engine));
-        else
-            fill_by_search_upward(engine, law, at_zero, count, x);
+        if (count == 1) {
+            double u = engine_next_inlined(engine);
+            int32_t k = short_poisson_search(mean, u);
+            *integer_at(x, 0) = k != NOT_FOUND ? k : discrete_search_upward(law, exp(-mean), u);
+        } else {
+            fill_by_search_upward(engine, law, exp(-mean), count, x);
+        }
     } else {
         FourRegionHat hat = poisson_hat(fmin(mean, INT32_MAX));
         for (int64_t i = 0; goes_on(i, count); i++)

@@ -2,7 +2,9 @@
 
 #include <math.h>
 
+#include "engines/inlined.h"
 #include "interruption.h"
+#include "samplers/rough_log.h"
 #include "samplers/store.h"
 #include "tuned/tuned.h"
 
@@ -21,22 +23,23 @@ void fill_best_gamma(Engine engine, double shape, double scale, int64_t count, A
     }
 }
 
+static __attribute__((noinline, cold)) bool accepts_exactly(double shape, double u, double v) {
+    double pair[2 * TUNED_STRIDE] = {u, v}, accepted[TUNED_STRIDE];
+    return tuned->best_gamma_trials(shape, 1, pair, accepted);
+}
+
 /* The tuned loop's arithmetic on one trial. That loop still judges a close call. */
 double best_gamma(Engine engine, double shape, bool spares) {
     double mode = shape - 1, spread = sqrt(3) * sqrt(shape - 0.25);
     for (;;) {
-        double u = engine_next(engine), w = u * (1 - u), root = sqrt(w);
+        double u = engine_next_inlined(engine), w = u * (1 - u), root = sqrt(w);
         if (spares && 0.5 - u >= mode / spread * root) continue;
-        double v = engine_next(engine), y = spread * (u - 0.5) / root, x = mode + y;
-        double z = 64 * w * w * w * v * v;
+        double v = engine_next_inlined(engine), y = spread * (u - 0.5) / root, x = mode + y;
         if (!(x > 0)) continue;
-        if (z * x + 2 * y * y < x * (1 - 1e-12)) return x;
-        double margin = 2 * (mode * log(1 + y * (1 / mode)) - y) - log(z);
-        if (fabs(margin) > 1e-12 * (100 + mode + fabs(y))) {
-            if (margin > 0) return x;
-            continue;
-        }
-        double pair[2 * TUNED_STRIDE] = {u, v}, accepted[TUNED_STRIDE];
-        if (tuned->best_gamma_trials(shape, 1, pair, accepted)) return accepted[0];
+        double level = 2 * y + rough_log(64 * w * w * w * v * v);
+        double reach = 2 * mode * rough_log(1 + y * (1 / mode));
+        double doubt = 4 * ROUGH_LOG_ERROR * (fabs(level) + 2 * fabs(y)) + 1e-12 * (100 + mode);
+        if (reach > level + doubt) return x;
+        if (reach > level - doubt && accepts_exactly(shape, u, v)) return x;
     }
 }

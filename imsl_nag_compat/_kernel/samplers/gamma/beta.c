@@ -2,9 +2,11 @@
 
 #include <math.h>
 
+#include "engines/inlined.h"
 #include "interruption.h"
 #include "samplers/gamma/gamma.h"
 #include "samplers/gamma/ten_regions_draws.h"
+#include "samplers/rough_log.h"
 #include "tuned/tuned.h"
 
 enum { BLOCK = 256 };
@@ -65,18 +67,22 @@ static inline double cheng_ratio(const Beta *beta, double odds) {
 
 /* That form settles all but close calls. */
 static inline bool cheng_accepts(const Beta *beta, double shift, double height, double log_height,
-                                 double log_ratio) {
+                                 double log_ratio, double log_error) {
     double sum = beta->p + beta->q, z = beta->p <= beta->q ? shift : -shift;
     double margin = beta->least * z - sum * log_ratio - log_height;
-    bool is_clear = fabs(shift) < 300 && fabs(margin) > 1e-12 * (sum + 1) * (100 + fabs(z));
+    double doubt =
+        1e-12 * (sum + 1) * (100 + fabs(z)) + log_error * (sum * fabs(log_ratio) - log_height);
+    bool is_clear = fabs(shift) < 300 && fabs(margin) > doubt;
     return is_clear ? margin > 0 : cheng_accepts_exactly(beta, z, height);
 }
 
 static double by_cheng(const Beta *beta, Engine engine) {
     for (;;) {
-        double u = engine_next(engine), height = 4 * u * (1 - u) * engine_next(engine);
+        double u = engine_next_inlined(engine),
+               height = 4 * u * (1 - u) * engine_next_inlined(engine);
         double shift = beta->spread * log(u / (1 - u)), odds = exp(-shift);
-        if (cheng_accepts(beta, shift, height, log(height), log(cheng_ratio(beta, odds))))
+        if (cheng_accepts(beta, shift, height, rough_log(height),
+                          rough_log(cheng_ratio(beta, odds)), ROUGH_LOG_ERROR))
             return beta->p / (beta->p + beta->q * odds);
     }
 }
@@ -98,7 +104,7 @@ static int64_t block_by_cheng(const Beta *beta, Engine engine, int64_t trials, d
     int64_t found = 0;
     for (int64_t i = 0; i < trials; i++) {
         variates[found] = beta->p / (beta->p + beta->q * odds[i]);
-        found += cheng_accepts(beta, shifts[i], heights[i], pairs[i], pairs[trials + i]);
+        found += cheng_accepts(beta, shifts[i], heights[i], pairs[i], pairs[trials + i], 0);
     }
     return found;
 }
@@ -132,7 +138,7 @@ static Beta choose_method(BetaScheme scheme, double p, double q, int64_t count,
     } else if (scheme == BETA_CHENG || count < 4) {
         beta.spread = (p <= q ? 1 : -1) * sqrt(((p - 1) + (q - 1)) / (p * (q - 1) + q * (p - 1)));
     } else {
-        *regions = ten_regions_for_beta(p, q);
+        ten_regions_for_beta(p, q, regions);
         beta.draw = NULL;
         beta.regions = regions;
     }

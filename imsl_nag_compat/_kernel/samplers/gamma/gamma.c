@@ -4,6 +4,7 @@
 
 #include "interruption.h"
 #include "samplers/gamma/best_gamma.h"
+#include "samplers/gamma/kept_shapes.h"
 #include "samplers/gamma/ten_regions_draws.h"
 #include "samplers/normal/inversion.h"
 #include "samplers/normal/kinderman_ramage.h"
@@ -22,12 +23,12 @@ static bool is_schmeisers(GammaScheme scheme) {
 
 static bool is_product(GammaScheme scheme, double shape) {
     return shape == 1 ||
-           (scheme == GAMMA_SCHMEISER_OR_PRODUCT && shape <= MOST_FACTORS && shape == floor(shape));
+           (scheme == GAMMA_SCHMEISER_OR_PRODUCT && shape <= MOST_FACTORS && shape == (int)shape);
 }
 
 static double by_product(Engine engine, int factors) {
-    double product = engine_next(engine);
-    while (--factors) product *= engine_next(engine);
+    double product = engine_next_inlined(engine);
+    while (--factors) product *= engine_next_inlined(engine);
     return -log(product);
 }
 
@@ -64,8 +65,9 @@ double gamma_variate(Engine engine, GammaScheme scheme, double shape) {
         return z * z / 2;
     }
     if (is_product(scheme, shape)) return by_product(engine, (int)shape);
-    if (is_schmeisers(scheme)) return ten_regions_draw(ten_regions_for_gamma(shape), engine);
-    return best_gamma(engine, shape, scheme == GAMMA_BEST_SPARING);
+    if (!is_schmeisers(scheme)) return best_gamma(engine, shape, scheme == GAMMA_BEST_SPARING);
+    TenRegions spare;
+    return ten_regions_draw(regions_of_shape(shape, &spare), engine);
 }
 
 void fill_gamma_at_once(Engine engine, GammaScheme scheme, double shape, double scale,
@@ -78,7 +80,8 @@ void fill_gamma_at_once(Engine engine, GammaScheme scheme, double shape, double 
     } else if (shape == 1) {
         fill_exponential(engine, scale, count, x);
     } else if (rejects && is_schmeisers(scheme)) {
-        fill_by_ten_regions(ten_regions_for_gamma(shape), engine, scale, count, x);
+        TenRegions spare;
+        fill_by_ten_regions(regions_of_shape(shape, &spare), engine, scale, count, x);
     } else if (rejects && scheme == GAMMA_BEST) {
         fill_best_gamma(engine, shape, scale, count, x);
     } else {

@@ -3,10 +3,12 @@
 
 #include <math.h>
 
+#include "engines/inlined.h"
 #include "interruption.h"
 #include "numerics/special/incomplete.h"
 #include "samplers/gamma/gamma.h"
 #include "samplers/normal/kinderman_ramage.h"
+#include "samplers/rough_log.h"
 
 /* For every df >= 1 the remainder, relative to the density at 0, is below BODY_HEIGHT out to
  * BODY_END, below RIM_HEIGHT from there to 2, and below 1 / x^2 in the tails, whose area is 1. */
@@ -22,19 +24,20 @@ static double density_at_zero(double df) {
     return exp(log_gamma((df + 1) / 2) - log_gamma(df / 2)) / sqrt(3.141592653589793 * df);
 }
 
-/* The first terms of the density's series, or plain logarithms, settle all but close calls. */
+/* The first terms of the density's series, or rough logarithms, settle all but close calls. */
 static bool is_in_remainder(double df, double x, double height) {
     double power = (df + 1) / 2, t = x * x / df, triangle = fabs(x) < 2 ? 1 - fabs(x) / 2 : 0;
     double level = height + triangle, second = power >= 2 ? (power - 1) * t / 2 : 0;
     if (level * (1 + power * t * (1 + second)) > 1 + 1e-9) return false;
-    double margin = -power * log(1 + t) - log(level);
-    if (fabs(margin) > 1e-12 * (1000 + power)) return margin > 0;
+    double log_density = -power * rough_log(1 + t), log_level = rough_log(level);
+    double doubt = 1e-12 * (1000 + power) + ROUGH_LOG_ERROR * (fabs(log_level) - log_density);
+    if (fabs(log_density - log_level) > doubt) return log_density > log_level;
     return height < exp(-power * log1p(t)) - triangle;
 }
 
 static double from_remainder(Engine engine, double df) {
     for (;;) {
-        double u = engine_next(engine) * (RIM_AREA + BODY_AREA + 1), x, hat;
+        double u = engine_next_inlined(engine) * (RIM_AREA + BODY_AREA + 1), x, hat;
         if (u <= RIM_AREA) {
             x = (u - RIM_AREA / 2) / RIM_HEIGHT;
             x += copysign(BODY_END, x);
@@ -46,14 +49,14 @@ static double from_remainder(Engine engine, double df) {
             x = 1 / (RIM_AREA + BODY_AREA + 0.5 - u);
             hat = 1 / (x * x);
         }
-        if (is_in_remainder(df, x, engine_next(engine) * hat)) return x;
+        if (is_in_remainder(df, x, engine_next_inlined(engine) * hat)) return x;
     }
 }
 
 static double by_mixture(Engine engine, double df, double triangle_share) {
-    double u = engine_next(engine);
+    double u = engine_next_inlined(engine);
     if (u > triangle_share) return from_remainder(engine, df);
-    return 2 * (u / triangle_share + engine_next(engine) - 1);
+    return 2 * (u / triangle_share + engine_next_inlined(engine) - 1);
 }
 
 static double by_quotient(Engine engine, double df) {

@@ -1,27 +1,26 @@
 #include "samplers/gamma/ten_regions.h"
 
-enum { KEPT_SHAPES = 4 };
+#define INLINE static inline __attribute__((always_inline))
+#define EACH_SIDE _Pragma("GCC unroll 2") for (int side = LEFT; side <= RIGHT; side++)
 
 /* How fast the density's logarithm falls. */
-static inline double decay(const Flank *flanks, int side, double distance) {
+INLINE double decay(const Flank *flanks, int side, double distance) {
+    const Flank *near = &flanks[side], *far = &flanks[!side];
     double weight = flanks[LEFT].power / flanks[LEFT].room;
-    return weight *
-           (distance / (flanks[side].room - distance) + distance / (flanks[!side].room + distance));
+    return weight * ((near->power ? distance / (near->room - distance) : -0.0) +
+                     (far->power ? distance / (far->room + distance) : -0.0));
 }
 
-static inline void place_points(Flank *flanks, int side, double inflection) {
+INLINE void place_points(Flank *flanks, int side, double inflection) {
     Flank *flank = &flanks[side];
     flank->inner = flank->outer = flank->room;
-    flank->tail_rate = 1;
     if (!(inflection < flank->room)) return;
+    double foot = inflection + 1 / decay(flanks, side, inflection);
     flank->inner = inflection;
-    flank->inner_density = density(flanks, side, inflection);
-    flank->outer = fmin(inflection + 1 / decay(flanks, side, inflection), flank->room);
-    flank->outer_density = density(flanks, side, flank->outer);
-    if (flank->outer_density > 0) flank->tail_rate = decay(flanks, side, flank->outer);
+    flank->outer = foot < flank->room ? foot : flank->room;
 }
 
-static inline double area(const Flank *flank, int kind) {
+INLINE double area(const Flank *flank, int kind) {
     double outer_width = flank->outer - flank->inner;
     switch (kind) {
     case INNER_BASE:
@@ -37,31 +36,37 @@ static inline double area(const Flank *flank, int kind) {
     }
 }
 
-static inline TenRegions set_up(Flank left, Flank right, double inflection) {
-    TenRegions regions = {.flanks = {left, right}};
-    place_points(regions.flanks, LEFT, inflection);
-    place_points(regions.flanks, RIGHT, inflection);
-    _Pragma("GCC unroll 10") for (int k = 0; k < 2 * KINDS; k++) regions.boundary[k + 1] =
-        regions.boundary[k] + area(&regions.flanks[k % 2], k / 2);
-    return regions;
+/* Each stage is done for all four points before the next, so that the processor overlaps them. */
+INLINE void set_up(Flank left, Flank right, double inflection, TenRegions *regions) {
+    Flank flanks[] = {left, right};
+    double inner_logs[2] = {0}, outer_logs[2] = {0};
+    EACH_SIDE place_points(flanks, side, inflection);
+    EACH_SIDE if (flanks[side].inner < flanks[side].room) inner_logs[side] =
+        log_density(flanks, side, flanks[side].inner);
+    EACH_SIDE if (flanks[side].outer < flanks[side].room) outer_logs[side] =
+        log_density(flanks, side, flanks[side].outer);
+    EACH_SIDE if (flanks[side].inner < flanks[side].room) flanks[side].inner_density =
+        exp(inner_logs[side]);
+    EACH_SIDE if (flanks[side].outer < flanks[side].room) flanks[side].outer_density =
+        exp(outer_logs[side]);
+    EACH_SIDE {
+        flanks[side].tail_rate =
+            flanks[side].outer_density > 0 ? decay(flanks, side, flanks[side].outer) : 1;
+        regions->flanks[side] = flanks[side];
+    }
+    double total = regions->boundary[0] = 0;
+    _Pragma("GCC unroll 10") for (int k = 0; k < 2 * KINDS; k++) regions->boundary[k + 1] = total +=
+        area(&flanks[k % 2], k / 2);
 }
 
-const TenRegions *ten_regions_for_gamma(double shape) {
-    static _Thread_local struct {
-        TenRegions regions[KEPT_SHAPES];
-        unsigned misses;
-    } kept;
+void ten_regions_for_gamma(double shape, TenRegions *regions) {
     double mode = shape - 1;
-    for (int k = 0; k < KEPT_SHAPES; k++)
-        if (kept.regions[k].flanks[LEFT].power == mode) return &kept.regions[k];
-    TenRegions *oldest = &kept.regions[kept.misses++ % KEPT_SHAPES];
-    *oldest = set_up((Flank){.power = mode, .room = mode}, (Flank){.room = INFINITY}, sqrt(mode));
-    return oldest;
+    set_up((Flank){.power = mode, .room = mode}, (Flank){.room = INFINITY}, sqrt(mode), regions);
 }
 
-TenRegions ten_regions_for_beta(double p, double q) {
+void ten_regions_for_beta(double p, double q, TenRegions *regions) {
     double sum = (p - 1) + (q - 1);
     Flank left = {.power = p - 1, .room = (p - 1) / sum};
     Flank right = {.power = q - 1, .room = (q - 1) / sum};
-    return set_up(left, right, sum > 1 ? sqrt(left.room * right.room / (sum - 1)) : INFINITY);
+    set_up(left, right, sum > 1 ? sqrt(left.room * right.room / (sum - 1)) : INFINITY, regions);
 }

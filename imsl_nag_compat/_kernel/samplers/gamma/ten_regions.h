@@ -18,9 +18,8 @@ typedef struct {
     double boundary[11]; /* the regions' cumulative areas, from 0 */
 } TenRegions;
 
-/* The thread keeps those of its latest few shapes. These last until it asks again. */
-const TenRegions *ten_regions_for_gamma(double shape);
-TenRegions ten_regions_for_beta(double p, double q);
+void ten_regions_for_gamma(double shape, TenRegions *regions);
+void ten_regions_for_beta(double p, double q, TenRegions *regions);
 
 enum { LEFT, RIGHT };
 
@@ -32,9 +31,14 @@ static inline double log_one_plus_minus_linear(double t) {
     return t * t * (-1 / 2.0 + t * (1 / 3.0 + t * (-1 / 4.0 + t / 5)));
 }
 
-static inline double density(const Flank *flanks, int side, double distance) {
+/* Inside the support. A gamma's right flank has no power. */
+static inline __attribute__((always_inline)) double log_density(const Flank *flanks, int side,
+                                                                double distance) {
     const Flank *near = &flanks[side], *far = &flanks[!side];
-    if (distance >= near->room) return 0;
-    return exp(near->power * log_one_plus_minus_linear(-distance / near->room) +
-               far->power * log_one_plus_minus_linear(distance / far->room));
+    return (near->power ? near->power * log_one_plus_minus_linear(-distance / near->room) : -0.0) +
+           (far->power ? far->power * log_one_plus_minus_linear(distance / far->room) : -0.0);
+}
+
+static inline double density(const Flank *flanks, int side, double distance) {
+    return distance < flanks[side].room ? exp(log_density(flanks, side, distance)) : 0;
 }

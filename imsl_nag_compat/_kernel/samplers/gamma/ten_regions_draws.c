@@ -35,7 +35,7 @@ static int find_trials(const double *boundary, const double *uniforms, int count
     for (; i + 3 <= count; i += steps[i], t++) {
         int k = regions[i];
         trials->start[t] = i, trials->region[t] = k;
-        trials->rest[t] = (uniforms[i] * total - boundary[k]) / (boundary[k + 1] - boundary[k]);
+        trials->rest[t] = within_region(boundary, k, uniforms[i] * total);
         trials->listed[k / 2][trials->of_kind[k / 2]++] = t;
     }
     trials->count = t, trials->doubtful = 0;
@@ -73,7 +73,7 @@ static void settle_trials(const Flank *flanks, Trials *trials) {
         double margin = flanks[side].power * (logs[3 * n + 1] - toward[n]) +
                         flanks[!side].power * (logs[3 * n + 2] - away[n]) - logs[3 * n];
         trials->accepted[t] = margin > 0;
-        if (!is_clear(flanks, toward[n], away[n], trials->height[t], margin))
+        if (!is_clear(flanks, toward[n], away[n], trials->height[t], fabs(margin)))
             trials->accepted[t] = trials->height[t] < density(flanks, side, trials->distance[t]);
     }
 }

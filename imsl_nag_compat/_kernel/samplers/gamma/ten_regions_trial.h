@@ -5,6 +5,7 @@
 
 #include "samplers/gamma/ten_regions.h"
 #include "samplers/read_ahead.h"
+#include "samplers/rough_log.h"
 
 #define INLINE static inline __attribute__((always_inline))
 
@@ -15,23 +16,28 @@ static inline double across(int side, double near, double far, double u) {
 }
 
 /* Plain logarithms are quicker than those of the density itself, and settle all but close calls. */
-INLINE bool is_clear(const Flank *flanks, double toward, double away, double height,
-                     double margin) {
+INLINE bool is_clear(const Flank *flanks, double toward, double away, double height, double gap) {
     double doubt = 1e-12 * (100 + (flanks[LEFT].power + flanks[RIGHT].power) * (1 + away));
-    return toward > -0.999 && height > 1e-30 && fabs(margin) > doubt;
+    return toward > -0.999 && height > 1e-30 && gap > doubt;
 }
 
 static inline bool is_under_density(const Flank *flanks, int side, double distance, double height) {
     const Flank *near = &flanks[side], *far = &flanks[!side];
-    double toward = -distance / near->room, away = distance / far->room, margin = 0;
+    double toward = -distance / near->room, away = distance / far->room, margin = 0, error = 0;
     if (toward > -1 && height > 0) {
-        margin = -log(height);
-        if (near->power) margin += near->power * (log(1 + toward) - toward);
-        if (far->power) margin += far->power * (log(1 + away) - away);
+        double logs[] = {rough_log(height), near->power * rough_log(1 + toward),
+                         far->power * rough_log(1 + away)};
+        margin = (logs[1] - near->power * toward) + (logs[2] - far->power * away) - logs[0];
+        error = ROUGH_LOG_ERROR * (fabs(logs[0]) - logs[1] + logs[2]);
     }
-    return is_clear(flanks, toward, away, height, margin)
+    return is_clear(flanks, toward, away, height, fabs(margin) - error)
                ? margin > 0
                : height < density(flanks, side, distance);
+}
+
+INLINE double in_base(const Flank *flanks, int side, int kind, double u) {
+    const double edges[] = {0, flanks[side].inner, flanks[side].outer};
+    return across(side, edges[kind], edges[kind + 1], u);
 }
 
 /* A trial's point. `u` is what is left of the uniform that chose the region, and `w` and `other`
@@ -42,8 +48,7 @@ INLINE bool place(const Flank *flanks, int side, int kind, double u, double w, d
     double inner = flank->inner, outer = flank->outer;
     double high = flank->inner_density, low = flank->outer_density;
     if (kind == INNER_BASE || kind == OUTER_BASE) {
-        const double edges[] = {0, inner, outer};
-        *distance = across(side, edges[kind], edges[kind + 1], u);
+        *distance = in_base(flanks, side, kind, u);
         return true;
     }
     if (kind == INNER_CAP) {
@@ -67,18 +72,37 @@ INLINE double variate_at(const TenRegions *regions, int side, double distance) {
     return regions->flanks[LEFT].room + (2 * side - 1) * distance;
 }
 
+/* What is left of `u`, which lies in region k. */
+INLINE double within_region(const double *boundary, int k, double u) {
+    return (u - boundary[k]) / (boundary[k + 1] - boundary[k]);
+}
+
+/* The kind comes from branches that the processor settles early, and the side from arithmetic. */
 INLINE double draw(const TenRegions *regions, ReadAhead *source, Engine engine) {
     const double *boundary = regions->boundary;
+    const Flank *flanks = regions->flanks;
     for (;;) {
         double u = next_uniform(source, engine) * boundary[2 * KINDS], distance, height = 0;
-        unsigned k = 0;
-        _Pragma("GCC unroll 9") for (int next = 1; next < 2 * KINDS; next++) k +=
-            u > boundary[next];
-        u = (u - boundary[k]) / (boundary[k + 1] - boundary[k]);
-        double w = k / 2 >= INNER_CAP ? next_uniform(source, engine) : 0;
-        double other = k / 2 == OUTER_TRIANGLE ? next_uniform(source, engine) : 0;
-        if (place(regions->flanks, k % 2, k / 2, u, w, other, &distance, &height) ||
-            is_under_density(regions->flanks, k % 2, distance, height))
-            return variate_at(regions, k % 2, distance);
+        if (u <= boundary[2 * INNER_CAP]) {
+            unsigned k = (u > boundary[1]) + (u > boundary[2]) + (u > boundary[3]);
+            return variate_at(regions, k % 2,
+                              in_base(flanks, k % 2, k / 2, within_region(boundary, k, u)));
+        }
+        double w = next_uniform(source, engine);
+        int side;
+        bool is_sure;
+#define PLACE_IN(kind, other)                                                                      \
+    (side = u > boundary[2 * kind + 1],                                                            \
+     place(flanks, side, kind, within_region(boundary, 2 * kind + side, u), w, other, &distance,   \
+           &height))
+        if (u <= boundary[2 * OUTER_TRIANGLE])
+            is_sure = PLACE_IN(INNER_CAP, 0);
+        else if (u <= boundary[2 * TAIL])
+            is_sure = PLACE_IN(OUTER_TRIANGLE, next_uniform(source, engine));
+        else
+            is_sure = PLACE_IN(TAIL, 0);
+#undef PLACE_IN
+        if (is_sure || is_under_density(flanks, side, distance, height))
+            return variate_at(regions, side, distance);
     }
 }

@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 
 #include "array.h"
+#include "engines/inlined.h"
 #include "numerics/special/distributions.h"
 
 /* Interval i of the half-normal holds probability 2^-(i + 1). No uniform reaches beyond these. */
@@ -20,10 +21,10 @@ static void find_edges(void) {
 
 /* True with probability exp(-exponent), by the parity of a falling run of uniforms. The uniform
  * that ends the run is rescaled into `spare`, which is then independent of the outcome. */
-static bool run_accepts(Engine engine, double exponent, double *spare) {
+static inline bool run_accepts(Engine engine, double exponent, double *spare) {
     for (bool accepts = true;; accepts = !accepts) {
-        double u = engine_next(engine);
-        if (u >= exponent) {
+        double u = engine_next_inlined(engine);
+        if (__builtin_expect(u >= exponent, true)) {
             *spare = (u - exponent) / (1 - exponent);
             return accepts;
         }
@@ -38,7 +39,7 @@ double normal_by_brent(Engine engine, double *leftover) {
     memcpy(&bits, leftover, sizeof bits);
     int64_t i = larger(
         0, smaller(1022 - (int64_t)(bits << 1 >> 53), INTERVALS - 1)); /* its leading zeros */
-    double start = edges[i], width = edges[i + 1] - start, u = engine_next(engine), offset;
+    double start = edges[i], width = edges[i + 1] - start, u = engine_next_inlined(engine), offset;
     do offset = width * u;
     while (!run_accepts(engine, offset * (offset / 2 + start), &u));
     bool negative = u >= 0.5;

@@ -79,10 +79,8 @@ static int32_t bisect_upper_tail(DiscreteLaw law, double u) {
     return (int32_t)low;
 }
 
-int32_t discrete_quantile(DiscreteLaw law, double u) {
+int32_t discrete_quantile_in_full(DiscreteLaw law, double u) {
     const double *p = law.parameters;
-    if (law.family == DISCRETE_UNIFORM)
-        return uniform_integer_quantile((int64_t)p[0], (int64_t)p[1], u);
     if (law.family == DISCRETE_GEOMETRIC) return saturated_count(log1p(-u) / log1p(-p[0]));
     if (is_wider_than(law, WIDEST_SUM)) return bisect_upper_tail(law, u);
     static _Thread_local struct {

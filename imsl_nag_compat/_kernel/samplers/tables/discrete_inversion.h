@@ -1,26 +1,35 @@
 /* Integers as the quantile of one uniform each, with or without a table. */
 #pragma once
 
-#include "engines/engine.h"
+#include "engines/inlined.h"
 #include "samplers/tables/discrete_law.h"
+#include "samplers/tables/short_search.h"
 
 static inline int32_t uniform_integer_quantile(int64_t least, int64_t greatest, double u) {
     return (int32_t)smaller(least + (int64_t)((double)(greatest - least + 1) * u), greatest);
 }
 
+/* For any valid law but the uniform. */
+int32_t discrete_quantile_in_full(DiscreteLaw law, double u);
+
 /* For a valid law. */
-int32_t discrete_quantile(DiscreteLaw law, double u);
+static inline int32_t discrete_quantile(DiscreteLaw law, double u) {
+    double a = law.parameters[0], b = law.parameters[1];
+    if (law.family == DISCRETE_UNIFORM) return uniform_integer_quantile((int64_t)a, (int64_t)b, u);
+    int32_t k = law.family == DISCRETE_POISSON    ? short_poisson_search(a, u)
+                : law.family == DISCRETE_BINOMIAL ? short_binomial_search(a, b, u)
+                                                  : NOT_FOUND;
+    return k != NOT_FOUND ? k : discrete_quantile_in_full(law, u);
+}
+
 void fill_discrete_at_once(Engine engine, DiscreteLaw law, int64_t count, Array x);
 
 static inline void fill_discrete_by_inversion(Engine engine, DiscreteLaw law, int64_t count,
                                               Array x) {
     if (count != 1)
         fill_discrete_at_once(engine, law, count, x);
-    else if (law.family == DISCRETE_UNIFORM)
-        *integer_at(x, 0) = uniform_integer_quantile(
-            (int64_t)law.parameters[0], (int64_t)law.parameters[1], engine_next(engine));
     else
-        *integer_at(x, 0) = discrete_quantile(law, engine_next(engine));
+        *integer_at(x, 0) = discrete_quantile(law, engine_next_inlined(engine));
 }
 
 /* As discrete_search_upward would give them, from the least value, whose probability is `mass`. */

@@ -4,21 +4,6 @@
 #include "samplers/discrete/multinomial.h"
 #include "samplers/tables/cumulative_table.h"
 
-enum { ONLY_SET_UP = 0, WITHOUT_REFERENCE = 3 };
-
-/* False if the mode asks for the direct method. */
-static bool served_by_reference(Engine engine, int64_t mode, Array r, int64_t count, Array x) {
-    if (mode == WITHOUT_REFERENCE) return false;
-    if (mode != ONLY_SET_UP) discrete_reference_fill(engine, r, count, x);
-    return true;
-}
-
-void fill_law_by_mode(Engine engine, int64_t mode, DiscreteLaw law, Array r, int64_t count,
-                      Array x) {
-    if (!served_by_reference(engine, mode, r, count, x))
-        fill_discrete_by_inversion(engine, law, count, x);
-}
-
 void fill_geometric_by_mode(Engine engine, int64_t mode, double p, Array r, int64_t count,
                             Array x) {
     if (!served_by_reference(engine, mode, r, count, x))

@@ -3,9 +3,24 @@
 #pragma once
 
 #include "nag/random/discrete_reference.h"
+#include "samplers/tables/discrete_inversion.h"
 
-void fill_law_by_mode(Engine engine, int64_t mode, DiscreteLaw law, Array r, int64_t count,
-                      Array x);
+enum { ONLY_SET_UP = 0, WITHOUT_REFERENCE = 3 };
+
+/* False if the mode asks for the direct method. */
+static inline bool served_by_reference(Engine engine, int64_t mode, Array r, int64_t count,
+                                       Array x) {
+    if (mode == WITHOUT_REFERENCE) return false;
+    if (mode != ONLY_SET_UP) discrete_reference_fill(engine, r, count, x);
+    return true;
+}
+
+static inline void fill_law_by_mode(Engine engine, int64_t mode, DiscreteLaw law, Array r,
+                                    int64_t count, Array x) {
+    if (!served_by_reference(engine, mode, r, count, x))
+        fill_discrete_by_inversion(engine, law, count, x);
+}
+
 void fill_geometric_by_mode(Engine engine, int64_t mode, double p, Array r, int64_t count, Array x);
 bool fill_logarithmic_by_mode(Engine engine, int64_t mode, double a, Array r, int64_t count,
                               Array x);

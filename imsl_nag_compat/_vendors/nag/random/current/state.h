@@ -20,14 +20,21 @@ enum {
 /* Summing all of a large table would make a call for one value slow. */
 enum { MOST_SUMMED_WORDS = 16 };
 
-/* Word k has the weight 2k + 0x9e3779b1, which is odd, so that a change to any one word shows. */
+enum {
+    TWISTER_POSITION = TWISTER_UNTHINNED + REGISTER_POSITION,
+    TWISTER_ITEMS = TWISTER_UNTHINNED + REGISTER_BLOCK
+};
+
+/* Word k has the weight 2k + FIRST_WEIGHT, which is odd, so that a change to any one word shows. */
+#define FIRST_WEIGHT 0x9e3779b1u
+
 static inline uint32_t state_sum(const uint32_t *state, int count) {
     uint32_t sum = 0, moment = 0;
     _Pragma("GCC unroll 16") for (int k = count - 1; k >= 0; k--) {
         moment += sum;
         sum += state[STATE_HEADER_WORDS + k];
     }
-    return state[STATE_GENID] + 2 * moment + 0x9e3779b1u * sum;
+    return state[STATE_GENID] + 2 * moment + FIRST_WEIGHT * sum;
 }
 
 uint32_t nag_state_checksum(uint32_t *state);
@@ -47,18 +54,30 @@ static inline bool nag_state_open(Call *call, Stream *stream, Array stored, int 
              stored.rows > STATE_HEADER_WORDS + TWISTER_WORDS &&
              signed_twister_is_plainly_valid(words) &&
              state[STATE_CHECKSUM] == state_sum(state, MOST_SUMMED_WORDS))
-        stream->engine = (Engine){&TWISTER32_SIGNED, words};
+        stream->engine = (Engine){&TWISTER32_SIGNED, words},
+        stream->position = words[TWISTER_POSITION],
+        stream->first_items = load_pair(words + TWISTER_ITEMS);
     else
         stream->engine = nag_state_check(call, state, stored.rows, code);
     return stream->engine.type;
 }
 
+/* Whether a Mersenne Twister has drawn from the block that it had, and no other. */
+static inline bool only_position_moved(const Stream *stream, const uint32_t *words) {
+    return words[TWISTER_POSITION] > stream->position && words[TWISTER_STRIDE] == 1 &&
+           load_pair(words + TWISTER_ITEMS) == stream->first_items;
+}
+
 static inline void nag_state_close(Stream *stream) {
     uint32_t *state = (uint32_t *)stream->stored.data;
-    const EngineType *type = stream->engine.type;
-    state[STATE_CHECKSUM] = type == &LEHMER59           ? state_sum(state, LEHMER59_WORDS)
-                            : type == &TWISTER32_SIGNED ? state_sum(state, MOST_SUMMED_WORDS)
-                                                        : nag_state_checksum(state);
+    const uint32_t *words = state + STATE_HEADER_WORDS;
+    if (stream->engine.type == &LEHMER59)
+        state[STATE_CHECKSUM] = state_sum(state, LEHMER59_WORDS);
+    else if (__builtin_expect(only_position_moved(stream, words), true))
+        state[STATE_CHECKSUM] +=
+            (2 * TWISTER_POSITION + FIRST_WEIGHT) * (words[TWISTER_POSITION] - stream->position);
+    else
+        state[STATE_CHECKSUM] = nag_state_checksum(state);
 }
 
 /* Whether this generator, with genid in 1..6, has a member numbered subid. */
