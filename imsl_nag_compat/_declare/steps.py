@@ -71,10 +71,12 @@ class OneValue:
     """A call for one value raises no floating-point flag, if this Python expression holds.
 
     It may take each real argument to be 0, or between 2^-30 and 2^30 in size. Such a call runs a
-    copy of the body without the loops and without the shield of float_flags.h.
+    copy of the body without the loops and without the shield of float_flags.h. `state` is a C
+    condition that narrows the case further, so that the copy is smaller still.
     """
 
     condition: str = "True"
+    state: str = "true"
 
 
 @dataclass(frozen=True)

@@ -99,6 +99,15 @@ def body(routine: Routine) -> list[str]:
     ]
 
 
+def meaning(argument: Argument, value: str) -> str:
+    """What the steps see of a caller's scalar, which may be a member of an enumeration."""
+    if not argument.enumeration:
+        return value
+    meanings = argument.enumeration.meanings.items()
+    choices = "".join(f"{value} == {m} ? {v!r} : " for m, v in meanings if v is not None)
+    return f"({choices}{UNKNOWN_MEMBER})"
+
+
 def _unpack(argument: Argument) -> Iterator[str]:
     name = argument.name
     if argument.is_array:
@@ -110,9 +119,7 @@ def _unpack(argument: Argument) -> Iterator[str]:
     elif argument.function:
         yield f"UNUSED bool {name}_is_given = {name}.function;"
     elif argument.enumeration:
-        meanings = argument.enumeration.meanings.items()
-        choices = "".join(f"{name}_member == {m} ? {v!r} : " for m, v in meanings if v is not None)
-        yield f"int64_t {name} = {choices}{UNKNOWN_MEMBER};"
+        yield f"int64_t {name} = {meaning(argument, f'{name}_member')};"
     elif argument.kind is Kind.REAL:
         yield f"{name} = in_precision(call, {name});"
     elif argument.kind is Kind.CHARACTER:

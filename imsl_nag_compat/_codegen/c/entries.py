@@ -8,7 +8,7 @@ from functools import partial
 from ..._declare.expressions import to_c
 from ..._declare.model import ABSENT, Argument, Form, Interface, Kind, Routine, Spelling
 from ..text import NOTICE, indented
-from .bodies import WHOLE, body, body_head, parameter, passed, passed_name, scalar_type
+from .bodies import WHOLE, body, body_head, meaning, parameter, passed, passed_name, scalar_type
 from .includes import headers_for
 from .keywords import read_keywords
 from .lines import with_own_lines
@@ -135,7 +135,7 @@ def _shielded(routine: Routine, run: str, is_quick: bool) -> list[str]:
 
 
 def _bridge(routine: Routine) -> list[str]:
-    values = {argument.name: argument.name for argument in passed(routine)}
+    values = {a.name: meaning(a, passed_name(a)) for a in passed(routine)}
     names = ["flags", *(a.name if a.function else passed_name(a) for a in passed(routine))]
     return _function(
         routine,
@@ -187,7 +187,9 @@ def _is_one_value(routine: Routine, values: Mapping[str, str], is_there: str) ->
     condition = re.sub(r"\w+", lambda word: values.get(word[0], word[0]), condition)
     arrays = [a for a in passed(routine) if a.is_array and a.name in values]
     needed = [a for a in arrays if a in outputs or not a.when]
-    return " && ".join([condition, *(is_there.format(array.name) for array in needed)])
+    results = [values[a.name].strip("(*)") for a in passed(routine) if a.writes and not a.is_array]
+    given = [*(is_there.format(array.name) for array in needed), *results]
+    return " && ".join([condition, *given, routine.one_value.state])
 
 
 def _run(routine: Routine, values: Sequence[str], is_quick: bool) -> str:
@@ -226,7 +228,7 @@ def _entry(routine: Routine, spelling: Spelling) -> list[str]:
     if routine.variadic:
         return [f"{head} {{", *indented(_entry_lines(routine, spelling, False)), "}"]
     star = "*" * (spelling.form is Form.F77)
-    values = {a.name: f"({star}{a.name})" for a in routine.positional(spelling)}
+    values = {a.name: meaning(a, f"({star}{a.name})") for a in routine.positional(spelling)}
     forward = _forward(routine, spelling)
     lines_of = partial(_entry_lines, routine, spelling)
     return _function(routine, head, forward, values, "{0}", lines_of)

@@ -8,17 +8,29 @@
 #define LN2_HIGH 0x1.62e42feep-1 /* short enough for exact products with an exponent */
 #define LN2_LOW 0x1.a39ef35793c76p-33
 
+/* Element k of the first array in lane 0, and of the second in the others. */
+INLINE Lanes term(const double *first, const double *second, int k) {
+    Lanes terms = all(second[k]);
+    if (first != second) terms[0] = first[k];
+    return terms;
+}
+
 /* Horner's rule on the even and the odd powers side by side, for half the latency. */
-INLINE Lanes polynomial(const double *coefficients, int count, Lanes x) {
-    if (count == 1) return all(coefficients[0]);
-    Lanes square = x * x, chains[2] = {all(coefficients[count - 1]), all(coefficients[count - 2])};
+INLINE Lanes two_polynomials(const double *first, const double *second, int count, Lanes x) {
+    if (count == 1) return term(first, second, 0);
+    Lanes square = x * x,
+          chains[2] = {term(first, second, count - 1), term(first, second, count - 2)};
     int k = count - 3;
     _Pragma("GCC unroll 12") for (; k > 0; k -= 2) {
-        chains[0] = fused(chains[0], square, all(coefficients[k]));
-        chains[1] = fused(chains[1], square, all(coefficients[k - 1]));
+        chains[0] = fused(chains[0], square, term(first, second, k));
+        chains[1] = fused(chains[1], square, term(first, second, k - 1));
     }
     if (k < 0) return fused(chains[0], x, chains[1]);
-    return fused(chains[1], x, fused(chains[0], square, all(coefficients[0])));
+    return fused(chains[1], x, fused(chains[0], square, term(first, second, 0)));
+}
+
+INLINE Lanes polynomial(const double *coefficients, int count, Lanes x) {
+    return two_polynomials(coefficients, coefficients, count, x);
 }
 
 #define POLYNOMIAL(name, x) polynomial(name, LENGTH(name), x)

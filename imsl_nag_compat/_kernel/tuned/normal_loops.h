@@ -46,11 +46,18 @@ INLINE Lanes tail_normal_cdf(const void *unused, Lanes z) {
     return strictly_inside(normal_cdf_of(z));
 }
 
+/* The same bits as central_quantile, with the numerator and the denominator in one vector. */
+INLINE double one_central_quantile(double q) {
+    _Static_assert(sizeof CENTRAL_QUANTILE_NUMERATOR == sizeof CENTRAL_QUANTILE_DENOMINATOR, "");
+    Lanes w = fused(-all(q), all(q), all(CENTRAL_HALF_WIDTH * CENTRAL_HALF_WIDTH));
+    Lanes parts = two_polynomials(CENTRAL_QUANTILE_NUMERATOR, CENTRAL_QUANTILE_DENOMINATOR,
+                                  LENGTH(CENTRAL_QUANTILE_NUMERATOR), w);
+    return q * (parts[0] / parts[1]);
+}
+
 /* The branch comes first, where a wrong guess costs least. */
 static double normal_quantile(double p) {
-    Bits in_tail;
-    if (__builtin_fabs(p - 0.5) < CENTRAL_HALF_WIDTH - 1e-9)
-        return central_quantile(NULL, all(p), &in_tail)[0];
+    if (__builtin_fabs(p - 0.5) < CENTRAL_HALF_WIDTH - 1e-9) return one_central_quantile(p - 0.5);
     if (__builtin_fabs(p - 0.5) > CENTRAL_HALF_WIDTH + 1e-9) return tail_quantile(NULL, all(p))[0];
     return normal_quantile_of(all(p))[0];
 }

@@ -1,5 +1,6 @@
 #include "samplers/discrete/four_region_hat.h"
 
+#include "engines/inlined.h"
 #include "numerics/special/incomplete.h"
 
 /* Beyond this distance from the mode, factorials are cheaper than the recurrence. */
@@ -59,7 +60,7 @@ int32_t draw_under_hat(Engine engine, const FourRegionHat *hat) {
     double area = to_left + hat->band_height / hat->right_rate;
     double end = (double)discrete_greatest(hat->law) + 1;
     for (;;) {
-        double u = area * engine_next(engine), v = engine_next(engine), x, height;
+        double u = area * engine_next_inlined(engine), v = engine_next_inlined(engine), x, height;
         if (u <= width) return saturated_count(centre - width * v + u);
         if (u <= to_band) {
             x = centre - width + (u - width) / hat->band_height;

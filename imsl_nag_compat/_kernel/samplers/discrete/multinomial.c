@@ -8,9 +8,7 @@
 typedef int32_t BinomialDraw(Engine engine, int64_t trials, double p);
 
 static int32_t binomial_by_btpe(Engine engine, int64_t trials, double p) {
-    int32_t value = 0;
-    if (trials > 0) fill_binomial_by_btpe(engine, trials, p, 1, array_of(&value, ARRAY_INT32, 1));
-    return value;
+    return trials > 0 ? binomial_variate(engine, trials, p, 0) : 0;
 }
 
 static int32_t binomial_by_inversion(Engine engine, int64_t trials, double p) {

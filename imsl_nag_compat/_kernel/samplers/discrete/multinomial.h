@@ -4,7 +4,7 @@
 #include "array.h"
 #include "engines/engine.h"
 
-/* Row by row and outcome by outcome, with fill_binomial_by_btpe. */
+/* Row by row and outcome by outcome, with binomial_variate. */
 void fill_multinomial_by_btpe(Engine engine, int64_t trials, Array p, int64_t outcomes,
                               int64_t count, Array x);
 

@@ -4,16 +4,24 @@
 #include "samplers/discrete/four_region_hat.h"
 #include "samplers/tables/discrete_inversion.h"
 
-void fill_poisson_by_ptpe(Engine engine, double mean, int64_t count, Array x) {
-    if (mean < 15) {
-        DiscreteLaw law = {DISCRETE_POISSON, {mean}};
-        if (count == 1) {
-            double u = engine_next_inlined(engine);
-            int32_t k = short_poisson_search(mean, u);
-            *integer_at(x, 0) = k != NOT_FOUND ? k : discrete_search_upward(law, exp(-mean), u);
-        } else {
-            fill_by_search_upward(engine, law, exp(-mean), count, x);
-        }
+#define LEAST_MEAN_FOR_PTPE 15
+
+int32_t poisson_by_ptpe(Engine engine, double mean) {
+    if (mean >= LEAST_MEAN_FOR_PTPE) {
+        FourRegionHat hat = poisson_hat(fmin(mean, INT32_MAX));
+        return draw_under_hat(engine, &hat);
+    }
+    double u = engine_next_inlined(engine);
+    int32_t k = short_poisson_search(mean, u);
+    return k != NOT_FOUND
+               ? k
+               : discrete_search_upward((DiscreteLaw){DISCRETE_POISSON, {mean}}, exp(-mean), u);
+}
+
+void fill_many_by_ptpe(Engine engine, double mean, int64_t count, Array x) {
+    if (mean < LEAST_MEAN_FOR_PTPE) {
+        fill_by_search_upward(engine, (DiscreteLaw){DISCRETE_POISSON, {mean}}, exp(-mean), count,
+                              x);
     } else {
         FourRegionHat hat = poisson_hat(fmin(mean, INT32_MAX));
         for (int64_t i = 0; goes_on(i, count); i++)

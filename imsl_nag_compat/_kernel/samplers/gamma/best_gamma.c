@@ -32,9 +32,13 @@ static __attribute__((noinline, cold)) bool accepts_exactly(double shape, double
 double best_gamma(Engine engine, double shape, bool spares) {
     double mode = shape - 1, spread = sqrt(3) * sqrt(shape - 0.25);
     for (;;) {
-        double u = engine_next_inlined(engine), w = u * (1 - u), root = sqrt(w);
-        if (spares && 0.5 - u >= mode / spread * root) continue;
-        double v = engine_next_inlined(engine), y = spread * (u - 0.5) / root, x = mode + y;
+        double u = engine_next_inlined(engine), w = u * (1 - u);
+        if (spares && 0.5 - u >= mode / spread * sqrt(w)) continue;
+        double v = engine_next_inlined(engine);
+        /* Many candidates are negative, which shows long before the root is ready. */
+        if (3 * (shape - 0.25) * ((0.5 - u) * fabs(0.5 - u)) > mode * mode * (1 + 1e-9) * w)
+            continue;
+        double y = spread * (u - 0.5) / sqrt(w), x = mode + y;
         if (!(x > 0)) continue;
         double level = 2 * y + rough_log(64 * w * w * w * v * v);
         double reach = 2 * mode * rough_log(1 + y * (1 / mode));

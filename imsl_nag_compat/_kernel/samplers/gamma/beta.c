@@ -122,6 +122,7 @@ static int64_t next_variates(const Beta *beta, Engine engine, int64_t wanted, do
 
 static Beta choose_method(BetaScheme scheme, double p, double q, int64_t count,
                           TenRegions *regions) {
+    p = p > LEAST_SHAPE ? p : LEAST_SHAPE, q = q > LEAST_SHAPE ? q : LEAST_SHAPE;
     double least = p < q ? p : q, most = p < q ? q : p;
     Beta beta = {.draw = by_cheng, .p = p, .q = q, .least = least, .most = most};
     if (scheme == BETA_SCHMEISER && (p == 1 || q == 1)) {
@@ -145,18 +146,26 @@ static Beta choose_method(BetaScheme scheme, double p, double q, int64_t count,
     return beta;
 }
 
-void fill_beta(Engine engine, BetaScheme scheme, double p, double q, double margin, int64_t count,
-               Array x) {
-    TenRegions regions;
-    Beta beta = choose_method(scheme, p > LEAST_SHAPE ? p : LEAST_SHAPE,
-                              q > LEAST_SHAPE ? q : LEAST_SHAPE, count, &regions);
+static inline double within_margins(double value, double margin) {
     double lowest = margin * (1 + 2 * margin), highest = 1 - margin;
+    return value < lowest ? lowest : value > highest ? highest : value;
+}
+
+__attribute__((flatten)) double beta_variate(Engine engine, BetaScheme scheme, double p, double q,
+                                             double margin) {
+    Beta beta = choose_method(scheme, p, q, 1, NULL);
+    return within_margins(
+        beta.draw == by_cheng ? by_cheng(&beta, engine) : beta.draw(&beta, engine), margin);
+}
+
+void fill_beta_at_once(Engine engine, BetaScheme scheme, double p, double q, double margin,
+                       int64_t count, Array x) {
+    TenRegions regions;
+    Beta beta = choose_method(scheme, p, q, count, &regions);
     double variates[8 * BLOCK];
     for (int64_t done = 0, found; goes_on(done, count); done += found) {
         found = next_variates(&beta, engine, smaller(count - done, LENGTH(variates)), variates);
-        for (int64_t i = 0; i < found; i++) {
-            double value = variates[i];
-            array_set(x, done + i, value < lowest ? lowest : value > highest ? highest : value);
-        }
+        for (int64_t i = 0; i < found; i++)
+            array_set(x, done + i, within_margins(variates[i], margin));
     }
 }

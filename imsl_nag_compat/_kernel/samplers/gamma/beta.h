@@ -14,6 +14,15 @@ typedef enum {
     BETA_CHENG
 } BetaScheme;
 
+double beta_variate(Engine engine, BetaScheme scheme, double p, double q, double margin);
+void fill_beta_at_once(Engine engine, BetaScheme scheme, double p, double q, double margin,
+                       int64_t count, Array x);
+
 /* Values are moved, if need be, to lie above `margin` and at most at 1 - margin. */
-void fill_beta(Engine engine, BetaScheme scheme, double p, double q, double margin, int64_t count,
-               Array x);
+static inline void fill_beta(Engine engine, BetaScheme scheme, double p, double q, double margin,
+                             int64_t count, Array x) {
+    if (count == 1)
+        array_set(x, 0, beta_variate(engine, scheme, p, q, margin));
+    else
+        fill_beta_at_once(engine, scheme, p, q, margin, count, x);
+}

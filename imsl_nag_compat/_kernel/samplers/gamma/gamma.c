@@ -3,9 +3,7 @@
 #include <math.h>
 
 #include "interruption.h"
-#include "samplers/gamma/best_gamma.h"
 #include "samplers/gamma/kept_shapes.h"
-#include "samplers/gamma/ten_regions_draws.h"
 #include "samplers/normal/inversion.h"
 #include "samplers/normal/kinderman_ramage.h"
 
@@ -55,7 +53,7 @@ static double by_switching(const Switching *hat, Engine engine, bool as_logarith
     }
 }
 
-double gamma_variate(Engine engine, GammaScheme scheme, double shape) {
+double gamma_variate_in_full(Engine engine, GammaScheme scheme, double shape) {
     if (switches(scheme, shape)) {
         Switching hat = switching_for(scheme, shape);
         return by_switching(&hat, engine, false);
@@ -65,9 +63,8 @@ double gamma_variate(Engine engine, GammaScheme scheme, double shape) {
         return z * z / 2;
     }
     if (is_product(scheme, shape)) return by_product(engine, (int)shape);
-    if (!is_schmeisers(scheme)) return best_gamma(engine, shape, scheme == GAMMA_BEST_SPARING);
-    TenRegions spare;
-    return ten_regions_draw(regions_of_shape(shape, &spare), engine);
+    if (is_schmeisers(scheme)) return gamma_by_ten_regions(engine, shape);
+    return best_gamma(engine, shape, scheme == GAMMA_BEST_SPARING);
 }
 
 void fill_gamma_at_once(Engine engine, GammaScheme scheme, double shape, double scale,

@@ -3,6 +3,8 @@
 
 #include "array.h"
 #include "engines/engine.h"
+#include "samplers/gamma/best_gamma.h"
+#include "samplers/gamma/ten_regions_draws.h"
 
 /* Smaller shapes count as this one, which keeps a variate's logarithm finite. */
 #define LEAST_SHAPE 1e-200
@@ -23,7 +25,13 @@ typedef enum {
 void fill_gamma_at_once(Engine engine, GammaScheme scheme, double shape, double scale,
                         int64_t count, Array x);
 
-double gamma_variate(Engine engine, GammaScheme scheme, double shape);
+double gamma_variate_in_full(Engine engine, GammaScheme scheme, double shape);
+
+static inline double gamma_variate(Engine engine, GammaScheme scheme, double shape) {
+    if (shape > 1 && scheme == GAMMA_BEST) return best_gamma(engine, shape, false);
+    if (shape > 1 && scheme == GAMMA_SCHMEISER) return gamma_by_ten_regions(engine, shape);
+    return gamma_variate_in_full(engine, scheme, shape);
+}
 
 static inline void fill_gamma(Engine engine, GammaScheme scheme, double shape, double scale,
                               int64_t count, Array x) {

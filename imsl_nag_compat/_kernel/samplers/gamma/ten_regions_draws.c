@@ -1,11 +1,13 @@
 #include "samplers/gamma/ten_regions_draws.h"
 
 #include "interruption.h"
+#include "samplers/gamma/kept_shapes.h"
 #include "samplers/gamma/ten_regions_trial.h"
 #include "tuned/tuned.h"
 
-double ten_regions_draw(const TenRegions *regions, Engine engine) {
-    return draw(regions, NULL, engine);
+double gamma_by_ten_regions(Engine engine, double shape) {
+    TenRegions spare;
+    return draw(regions_of_shape(shape, &spare), NULL, engine);
 }
 
 /* A block's trials. The region alone settles how many uniforms a trial takes, so the trials can be

@@ -8,20 +8,28 @@
 #include "engines/inlined.h"
 #include "numerics/special/distributions.h"
 
-/* Interval i of the half-normal holds probability 2^-(i + 1). No uniform reaches beyond these. */
-enum { INTERVALS = 64 };
+/* Interval i of the half-normal holds probability 2^-i. No uniform reaches beyond these. A uniform
+ * in [2^-i, 2^(1 - i)) chooses it, and the uniform 1 chooses interval 0, a copy of the next. */
+enum { LAST_INTERVAL = 64 };
 
-static double edges[INTERVALS + 1];
-static atomic_bool has_edges;
+static double starts[LAST_INTERVAL + 1], widths[LAST_INTERVAL + 1], half_widths[LAST_INTERVAL + 1];
+static atomic_bool has_intervals;
 
-static void find_edges(void) {
-    for (int i = 1; i <= INTERVALS; i++) edges[i] = -normal_quantile(ldexp(1, -i - 1));
-    has_edges = true;
+static double edge(int i) { return i ? -normal_quantile(ldexp(1, -i - 1)) : 0; }
+
+static void find_intervals(void) {
+    for (int i = 0; i <= LAST_INTERVAL; i++) {
+        starts[i] = edge(i ? i - 1 : 0);
+        widths[i] = edge(i ? i : 1) - starts[i];
+        half_widths[i] = widths[i] / 2;
+    }
+    has_intervals = true;
 }
 
 /* True with probability exp(-exponent), by the parity of a falling run of uniforms. The uniform
  * that ends the run is rescaled into `spare`, which is then independent of the outcome. */
-static inline bool run_accepts(Engine engine, double exponent, double *spare) {
+static inline __attribute__((always_inline)) bool run_accepts(Engine engine, double exponent,
+                                                              double *spare) {
     for (bool accepts = true;; accepts = !accepts) {
         double u = engine_next_inlined(engine);
         if (__builtin_expect(u >= exponent, true)) {
@@ -32,17 +40,31 @@ static inline bool run_accepts(Engine engine, double exponent, double *spare) {
     }
 }
 
-double normal_by_brent(Engine engine, double *leftover) {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    if (!atomic_load_explicit(&has_edges, memory_order_acquire)) pthread_once(&once, find_edges);
+/* Compilers would make the scalar form a branch, which the processor cannot guess. */
+static inline double one_if_at_least(double x, double level) {
+    typedef double Pair __attribute__((vector_size(16)));
+    typedef int64_t Mask __attribute__((vector_size(16)));
+    return ((Pair)((Mask)((Pair){x, x} >= level) & (Mask)(Pair){1, 1}))[0];
+}
+
+/* Each value waits for the last one's leftover, so the steps between them are kept few. */
+static inline __attribute__((always_inline)) double draw(Engine engine, double *leftover) {
     uint64_t bits;
     memcpy(&bits, leftover, sizeof bits);
-    int64_t i = larger(
-        0, smaller(1022 - (int64_t)(bits << 1 >> 53), INTERVALS - 1)); /* its leading zeros */
-    double start = edges[i], width = edges[i + 1] - start, u = engine_next_inlined(engine), offset;
-    do offset = width * u;
-    while (!run_accepts(engine, offset * (offset / 2 + start), &u));
-    bool negative = u >= 0.5;
+    uint64_t i = 1023 - (bits >> 52);
+    if (__builtin_expect_with_probability(i > LAST_INTERVAL, true, 0)) i = LAST_INTERVAL;
+    double start = starts[i], u = engine_next_inlined(engine), offset;
+    do offset = widths[i] * u;
+    while (!run_accepts(engine, offset * (half_widths[i] * u + start), &u));
+    double negative = one_if_at_least(u, 0.5);
     *leftover = 2 * u - negative;
     return (1 - 2 * negative) * (start + offset);
+}
+
+double normal_by_brent(Engine engine, double *leftover) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    if (!atomic_load_explicit(&has_intervals, memory_order_acquire))
+        pthread_once(&once, find_intervals);
+    return engine.type == &LEHMER59 ? draw((Engine){&LEHMER59, engine.words}, leftover)
+                                    : draw(engine, leftover);
 }

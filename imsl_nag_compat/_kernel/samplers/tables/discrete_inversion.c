@@ -79,16 +79,16 @@ static int32_t bisect_upper_tail(DiscreteLaw law, double u) {
     return (int32_t)low;
 }
 
-int32_t discrete_quantile_in_full(DiscreteLaw law, double u) {
-    const double *p = law.parameters;
-    if (law.family == DISCRETE_GEOMETRIC) return saturated_count(log1p(-u) / log1p(-p[0]));
+int32_t discrete_quantile_in_full(DiscreteFamily family, double a, double b, double c, double u) {
+    DiscreteLaw law = {family, {a, b, c}};
+    if (law.family == DISCRETE_GEOMETRIC) return saturated_count(log1p(-u) / log1p(-a));
     if (is_wider_than(law, WIDEST_SUM)) return bisect_upper_tail(law, u);
     static _Thread_local struct {
         DiscreteLaw law;
         Span span;
     } kept;
     const double *known = kept.law.parameters;
-    if (law.family != kept.law.family || p[0] != known[0] || p[1] != known[1] || p[2] != known[2])
+    if (family != kept.law.family || a != known[0] || b != known[1] || c != known[2])
         kept.law = law, kept.span = span_of(law);
     return walk_from_mode(law, &kept.span, u);
 }

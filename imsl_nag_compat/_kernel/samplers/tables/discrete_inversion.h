@@ -9,8 +9,8 @@ static inline int32_t uniform_integer_quantile(int64_t least, int64_t greatest, 
     return (int32_t)smaller(least + (int64_t)((double)(greatest - least + 1) * u), greatest);
 }
 
-/* For any valid law but the uniform. */
-int32_t discrete_quantile_in_full(DiscreteLaw law, double u);
+/* For any valid law but the uniform. It comes in parts, or every caller would store it first. */
+int32_t discrete_quantile_in_full(DiscreteFamily family, double a, double b, double c, double u);
 
 /* For a valid law. */
 static inline int32_t discrete_quantile(DiscreteLaw law, double u) {
@@ -19,7 +19,7 @@ static inline int32_t discrete_quantile(DiscreteLaw law, double u) {
     int32_t k = law.family == DISCRETE_POISSON    ? short_poisson_search(a, u)
                 : law.family == DISCRETE_BINOMIAL ? short_binomial_search(a, b, u)
                                                   : NOT_FOUND;
-    return k != NOT_FOUND ? k : discrete_quantile_in_full(law, u);
+    return k != NOT_FOUND ? k : discrete_quantile_in_full(law.family, a, b, law.parameters[2], u);
 }
 
 void fill_discrete_at_once(Engine engine, DiscreteLaw law, int64_t count, Array x);

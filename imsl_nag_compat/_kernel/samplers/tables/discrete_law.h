@@ -26,7 +26,27 @@ static inline bool is_whole_between(double value, double least, double greatest)
 }
 
 /* Whether the parameters are in range, and a value past 32 bits has a chance below 1e-9. */
-bool discrete_law_is_valid(DiscreteLaw law);
+static inline bool discrete_law_is_valid(DiscreteLaw law) {
+    double a = law.parameters[0], b = law.parameters[1], c = law.parameters[2];
+    switch (law.family) {
+    case DISCRETE_UNIFORM:
+        return is_whole_between(a, INT32_MIN, INT32_MAX) && is_whole_between(b, a, INT32_MAX);
+    case DISCRETE_GEOMETRIC:
+        return 1e-8 <= a && a <= 1;
+    case DISCRETE_POISSON:
+        return 0 <= a && a <= 0x1p30;
+    case DISCRETE_LOGARITHMIC:
+        return 0 < a && a <= 1 - 1e-8;
+    case DISCRETE_BINOMIAL:
+        return is_whole_between(a, 0, INT32_MAX) && 0 <= b && b <= 1;
+    case DISCRETE_NEGATIVE_BINOMIAL:
+        return a >= 0 && 0 <= b && b < 1 && a * b + 7 * sqrt(a * b) + 21 <= INT32_MAX * (1 - b);
+    case DISCRETE_HYPERGEOMETRIC:
+        return is_whole_between(c, 0, INT32_MAX) && is_whole_between(a, 0, c) &&
+               is_whole_between(b, 0, c);
+    }
+    return false;
+}
 
 /* The next four are not for the uniform and geometric laws, whose quantiles have closed forms. */
 

@@ -82,6 +82,11 @@ static inline uint32_t *imsl_plain_words(ImslGenerator **held) {
     return g && g->ready[0].type == &LEHMER31 && !g->has_used_tables ? g->ready[0].words : NULL;
 }
 
+static inline bool imsl_seeding_is_plain(void) {
+    ImslGenerator *g;
+    return ONLY_THREAD && imsl_plain_words(&g);
+}
+
 void imsl_set_seed_in_full(int64_t seed);
 int imsl_seed_in_full(void);
 
@@ -89,10 +94,13 @@ int imsl_seed_in_full(void);
 static inline void imsl_set_seed(int64_t seed) {
     ImslGenerator *g;
     uint32_t *words = seed ? imsl_plain_words(&g) : NULL;
-    if (words)
-        words[LEHMER31_STATE] = (uint32_t)seed, g->seed_was_just_read = false;
-    else
+    if (!words) {
         imsl_set_seed_in_full(seed);
+        return;
+    }
+    /* It is usually the seed just read, and then the next draw need not wait for it. */
+    if (words[LEHMER31_STATE] != seed) words[LEHMER31_STATE] = (uint32_t)seed;
+    g->seed_was_just_read = false;
 }
 
 static inline int imsl_seed(void) {

@@ -47,7 +47,7 @@ def rnopg(iopt: Annotated[int, Out()]) -> None:
     Require("0 <= iseed <= 2147483646"),
     Allocating("imsl_claim_generator(call)"),
     "imsl_set_seed(iseed)",
-    OneValue(),
+    OneValue("0 < iseed <= 2147483646", state="imsl_seeding_is_plain()"),
     fidelity=PUBLISHED,
     f77="iseed",
     c_form=CForm("random_seed_set", BOTH, typed=False, rename={"iseed": "seed"}),
@@ -58,7 +58,7 @@ def rnset(iseed: int) -> None:
 
 @imsl_fortran(
     "iseed = imsl_seed()",
-    OneValue(),
+    OneValue(state="imsl_seeding_is_plain()"),
     fidelity=PUBLISHED,
     f77="iseed",
     service=True,
