@@ -15,6 +15,8 @@ static inline Array empty_view(ElementType type, int rank) {
     return (Array){.type = type, .rank = rank};
 }
 
+static inline bool holds_elements(const Array *view) { return view->rank == 1 && view->rows > 0; }
+
 bool fit_slowly(Call *call, const char *name, Array *view, int64_t length, Array *fitted);
 
 static inline bool fit_vector(Call *call, const char *name, Array *view, int64_t length,

@@ -14,7 +14,7 @@
 typedef struct {
     Engine engine;
     bool locked;
-    Array stored;                /* the caller's array, if the state lives there */
+    void *stored;                /* the caller's array, if the state lives there */
     uint64_t first_items;        /* of a Mersenne Twister there, when it was opened */
     uint32_t position;           /* likewise */
     uint32_t words[SPLIT_WORDS]; /* the state, if that array has another layout */
@@ -23,7 +23,7 @@ typedef struct {
 static inline void stream_begin(Stream *stream) {
     stream->engine = (Engine){NULL, NULL};
     stream->locked = false;
-    stream->stored.data = NULL;
+    stream->stored = NULL;
     stream->first_items = 0, stream->position = UINT32_MAX;
 }
 

@@ -7,7 +7,7 @@ from .imsl import _register
 from .model import Fidelity, Form, Interface, Spelling
 from .registry import Decorator, declaring, describe
 from .signature import Declaration, Double, InOut, Out
-from .steps import Inform, Require, Step
+from .steps import Inform, OneValue, Require, Step
 
 Dseed = Annotated[Double, InOut()]
 Ier = Annotated[int, Out()]
@@ -16,6 +16,10 @@ _SEED = Require(
     "0 < dseed <= 1e18",
     message="dseed = {dseed}, but it must be a positive DOUBLE PRECISION number of 8 bytes",
 )
+
+
+def one_value(condition: str = "True") -> OneValue:
+    return OneValue(condition, state="dseed_is_usual(dseed)")
 
 
 def imsl_edition9(*steps: Step, fidelity: Fidelity) -> Decorator:

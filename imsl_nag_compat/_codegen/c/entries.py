@@ -1,17 +1,18 @@
 """Emit the exported functions: the vendors' entry points, and one bridge a routine."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from ..._declare.expressions import to_c
 from ..._declare.model import ABSENT, Argument, Form, Interface, Kind, Routine, Spelling
 from ..text import NOTICE, indented
-from .bodies import WHOLE, body, body_head, meaning, parameter, passed, passed_name, scalar_type
+from .bodies import WHOLE, body, body_head, parameter, passed, passed_name, scalar_type
 from .includes import headers_for
 from .keywords import read_keywords
 from .lines import with_own_lines
+from .one_value import guard_in_bridge, guard_in_entry, with_short_path
 from .prototypes import element_type, parameter_names, prototype, result_type
 
 PRIVATE_DOUBLE = "imsl_nag_compat_double_"
@@ -135,61 +136,13 @@ def _shielded(routine: Routine, run: str, is_quick: bool) -> list[str]:
 
 
 def _bridge(routine: Routine) -> list[str]:
-    values = {a.name: meaning(a, passed_name(a)) for a in passed(routine)}
     names = ["flags", *(a.name if a.function else passed_name(a) for a in passed(routine))]
-    return _function(
-        routine,
+    return with_short_path(
         bridge_prototype(routine),
         f"return {routine.bridge}({', '.join(names)});",
-        values,
-        "({0}_view->rank == 1 && {0}_view->rows > 0)",
+        guard_in_bridge(routine),
         partial(_bridge_lines, routine),
     )
-
-
-def _function(
-    routine: Routine,
-    head: str,
-    forward: str,
-    values: Mapping[str, str],
-    is_there: str,
-    lines: Callable[[bool], list[str]],
-) -> list[str]:
-    """`forward` passes the arguments on, `values` says how to read each scalar, and `is_there`
-    how to tell that an array was given.
-    """
-    if not routine.one_value:
-        return [f"{head} {{", *indented(lines(False)), "}"]
-    symbol = re.findall(r"\w+(?=\()", forward)[0]
-    in_full = f"{symbol}_in_full("
-    return [
-        f"static SHARED {head.replace(f'{symbol}(', in_full)} {{",
-        *indented(lines(False)),
-        "}",
-        f"FLATTENED {head} {{",
-        f"    if (__builtin_expect(!({_is_one_value(routine, values, is_there)}), false)) {{",
-        f"        {forward.replace(f'{symbol}(', in_full)}",
-        *["        return;"] * (not forward.startswith("return")),
-        "    }",
-        *indented(lines(True)),
-        "}",
-    ]
-
-
-def _is_one_value(routine: Routine, values: Mapping[str, str], is_there: str) -> str:
-    """What this test settles, the compiler drops from the inlined body, with its error paths."""
-    assert routine.one_value
-    outputs = [a for a in routine.arguments if a.shape and not a.reads]
-    tests = [f"{output.shape[0]} == 1" for output in outputs if output.shape]
-    reals = [a for a in passed(routine) if a.kind is Kind.REAL and not a.is_array]
-    tests += [f"IS_MODERATE({argument.name})" for argument in reals]
-    condition = " && ".join([*tests, to_c(routine.one_value.condition)])
-    condition = re.sub(r"\w+", lambda word: values.get(word[0], word[0]), condition)
-    arrays = [a for a in passed(routine) if a.is_array and a.name in values]
-    needed = [a for a in arrays if a in outputs or not a.when]
-    results = [values[a.name].strip("(*)") for a in passed(routine) if a.writes and not a.is_array]
-    given = [*(is_there.format(array.name) for array in needed), *results]
-    return " && ".join([condition, *given, routine.one_value.state])
 
 
 def _run(routine: Routine, values: Sequence[str], is_quick: bool) -> str:
@@ -226,12 +179,14 @@ def _entry(routine: Routine, spelling: Spelling) -> list[str]:
         lines = _entry_lines(routine, spelling, False)
         return _with_shortcut(routine, spelling, lines, *routine.shortcut)
     if routine.variadic:
-        return [f"{head} {{", *indented(_entry_lines(routine, spelling, False)), "}"]
-    star = "*" * (spelling.form is Form.F77)
-    values = {a.name: meaning(a, f"({star}{a.name})") for a in routine.positional(spelling)}
-    forward = _forward(routine, spelling)
-    lines_of = partial(_entry_lines, routine, spelling)
-    return _function(routine, head, forward, values, "{0}", lines_of)
+        flattened = "FLATTENED " * bool(routine.one_value)
+        return [f"{flattened}{head} {{", *indented(_entry_lines(routine, spelling, False)), "}"]
+    return with_short_path(
+        head,
+        _forward(routine, spelling),
+        guard_in_entry(routine, spelling),
+        partial(_entry_lines, routine, spelling),
+    )
 
 
 def _entry_lines(routine: Routine, spelling: Spelling, is_quick: bool) -> list[str]:
@@ -262,7 +217,16 @@ def _entry_lines(routine: Routine, spelling: Spelling, is_quick: bool) -> list[s
         after.append("return hand_over(&call, &return_user_view);")
     elif routine.result:
         after.append(f"return ({result_type(routine, spelling).strip()})result;")
-    return [*before, *_shielded(routine, run, is_quick), *after]
+    running = _shielded(routine, run, is_quick)
+    if routine.variadic and routine.one_value and not spelling.wide:
+        # A list of keywords cannot be passed on, so the two paths part only here.
+        running = [
+            f"if (!call.rejected && {guard_in_entry(routine, spelling)}) {{",
+            *indented([*_shielded(routine, _run(routine, values, True), True), *after]),
+            "}",
+            *running,
+        ]
+    return [*before, *running, *after]
 
 
 def _with_shortcut(

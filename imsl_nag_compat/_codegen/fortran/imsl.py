@@ -123,6 +123,8 @@ def _views_module() -> list[str]:
             names.append(f"view_{code.lower()}_{rank}")
             details = {"name": names[-1], "element": element, "code": code, "size": str(size)}
             functions.append(fill_template(f"view_rank{rank}.f90", **details))
+            extents = ", ".join(":" * rank)
+            functions.append(fill_template("view_function.f90", extents=extents, **details))
     enumerators = [
         line
         for prefix in ("ARRAY_", "RANK_", "CALL_")
@@ -133,6 +135,7 @@ def _views_module() -> list[str]:
         enumerators="\n".join(indented(enumerators, 2)),
         components="\n".join(indented(shared_types.fortran_components("Array"))),
         names=", ".join(names),
+        setters=", ".join(f"set_{name}" for name in names),
         functions="\n".join(functions),
     ).splitlines()
 

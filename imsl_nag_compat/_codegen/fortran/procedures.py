@@ -76,8 +76,8 @@ def specific(routine: Routine, spelling: Spelling) -> list[str]:
             continue
         guard = f"if (present({dummy})) " * (argument.name in optional)
         is_unset = argument.writes and not argument.reads and argument.kind is Kind.LOGICAL
-        value = "0" if is_unset else _value(argument, dummy, real_kind, _is_bare(argument, is_bare))
-        (defaulted if guard else given).append(f"{guard}{local} = {value}")
+        passing = _passing(argument, dummy, local, real_kind, _is_bare(argument, is_bare))
+        (defaulted if guard else given).append(guard + (f"{local} = 0" if is_unset else passing))
         if argument.writes and not argument.is_array:
             assignment = f"if ({dummy} /= {local}) " * argument.reads + f"{dummy} = {local}"
             assignment = f"{dummy} = {local} /= 0" if argument.kind is Kind.LOGICAL else assignment
@@ -115,27 +115,30 @@ def _declaration(
     return f"{', '.join(attributes)} :: {name}"
 
 
-def _value(argument: Argument, name: str, real_kind: str, is_bare: bool) -> str:
+def _passing(argument: Argument, name: str, local: str, real_kind: str, is_bare: bool) -> str:
+    """The statement that turns a dummy into what the bridge takes."""
     if argument.kind is Kind.TEXT:
         count = (
             "huge(0_c_int64_t)"
             if is_bare or argument.is_lone_text
             else f"size({name}, kind=c_int64_t)"
         )
-        return f"text_view(c_loc({name}), len({name}), {count})"
+        return f"{local} = text_view(c_loc({name}), len({name}), {count})"
     if argument.is_array and (is_bare or argument.any_rank):
         usual = ("ARRAY_INTEGER", "integer_bytes")
         code, size = ELEMENTS.get(fortran_type(argument.kind, real_kind), usual)
-        bare = f"bare_view(c_loc({name}), {code}, {size})"
-        return bare if is_bare else f"shaped_view({bare}, shape({name}, c_int64_t))"
+        storage = f"{local}, c_loc({name}), {code}, {size}"
+        if is_bare:
+            return f"call set_bare_view({storage})"
+        return f"call set_shaped_view({storage}, shape({name}, c_int64_t))"
     if argument.is_array:
-        return f"view({name})"
+        return f"call set_view({local}, {name})"
     templates = {
         Kind.LOGICAL: "merge(1, 0, {})",
         Kind.FUNCTION: "c_funloc({})",
         Kind.CHARACTER: "iachar({})",
     }
-    return templates.get(argument.kind, "{}").format(name)
+    return f"{local} = " + templates.get(argument.kind, "{}").format(name)
 
 
 def _default(argument: Argument, real_kind: str) -> str:

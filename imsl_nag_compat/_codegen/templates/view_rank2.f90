@@ -1,7 +1,7 @@
-  function $name(a) result(v)
+  subroutine set_$name(v, a)
+    type(array_view), intent(out) :: v
     $element, target, intent(in) :: a(:, :)
-    type(array_view) :: v
-    v = bare_view(c_null_ptr, $code, $size)
+    call set_bare_view(v, c_null_ptr, $code, $size)
     v%rows = size(a, 1, c_int64_t)
     v%columns = size(a, 2, c_int64_t)
     v%rank = 2
@@ -9,4 +9,4 @@
     v%data = c_loc(a(1, 1))
     if (v%rows > 1) v%row_step = distance(v%data, c_loc(a(2, 1)))
     if (v%columns > 1) v%column_step = distance(v%data, c_loc(a(1, 2)))
-  end function
+  end subroutine

@@ -14,6 +14,10 @@ $components
   interface view
     module procedure $names
   end interface
+  ! Copying a function's result costs more than a draw, so the routines use these.
+  interface set_view
+    module procedure $setters
+  end interface
 contains
   function distance(from, to)
     type(c_ptr), intent(in) :: from, to
@@ -21,31 +25,37 @@ contains
     distance = transfer(to, 0_c_intptr_t) - transfer(from, 0_c_intptr_t)
   end function
 
-  function bare_view(first, element_type, element_size) result(v)
-    type(c_ptr), intent(in) :: first
-    integer, intent(in) :: element_type, element_size
-    type(array_view) :: v
-    v = array_view(data=first, rows=huge(0_c_int64_t), columns=1, row_step=element_size, &
-                   column_step=0, type=element_type, rank=1)
-  end function
+  subroutine set_bare_view(v, first, element_type, element_size)
+    type(array_view), intent(out) :: v
+    type(c_ptr), value :: first
+    integer, value :: element_type, element_size
+    v%data = first
+    v%rows = huge(0_c_int64_t)
+    v%columns = 1
+    v%row_step = element_size
+    v%column_step = 0
+    v%type = element_type
+    v%rank = 1
+  end subroutine
 
-  function shaped_view(bare, extents) result(v)
-    type(array_view), intent(in) :: bare
+  subroutine set_shaped_view(v, first, element_type, element_size, extents)
+    type(array_view), intent(out) :: v
+    type(c_ptr), value :: first
+    integer, value :: element_type, element_size
     integer(c_int64_t), intent(in) :: extents(:)
-    type(array_view) :: v
-    v = bare
+    call set_bare_view(v, first, element_type, element_size)
     v%rows = product(extents)
     if (size(extents) /= 2) return
     v%rows = extents(1)
     v%columns = extents(2)
     v%column_step = v%rows * v%row_step
     v%rank = 2
-  end function
+  end subroutine
 
   function no_view(array_rank) result(v)
     integer, intent(in) :: array_rank
     type(array_view) :: v
-    v = bare_view(c_null_ptr, ARRAY_DOUBLE, 8)
+    call set_bare_view(v, c_null_ptr, ARRAY_DOUBLE, 8)
     v%rows = 0
     v%rank = array_rank
   end function

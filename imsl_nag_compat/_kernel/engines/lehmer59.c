@@ -3,13 +3,7 @@
 #include "engines/modular.h"
 #include "tuned/tuned.h"
 
-#define THIRTEEN_TO_THE_13 UINT64_C(302875106592253)
 #define PERIOD (UINT64_C(1) << 57)
-
-void lehmer59_start(uint32_t *words, uint64_t state) {
-    store_pair(words + LEHMER59_STATE, state & LEHMER59_MASK);
-    store_pair(words + LEHMER59_MULTIPLIER, THIRTEEN_TO_THE_13);
-}
 
 void lehmer59_seed(uint32_t *words, uint64_t seed) {
     lehmer59_start(words, (2 * seed + 1) * THIRTEEN_TO_THE_13);

@@ -4,6 +4,7 @@
 #include "engines/engine.h"
 #include "tuned/lehmer_arithmetic.h"
 
+#define THIRTEEN_TO_THE_13 UINT64_C(302875106592253)
 #define LEHMER59_MASK ((UINT64_C(1) << 59) - 1)
 
 /* The words: two pairs. */
@@ -12,7 +13,10 @@ enum { LEHMER59_STATE = 0, LEHMER59_MULTIPLIER = 2, LEHMER59_WORDS = 4 };
 extern const EngineType LEHMER59;
 
 /* `state` is odd. Starting from -state turns every output u into 1 - u. */
-void lehmer59_start(uint32_t *words, uint64_t state);
+static inline void lehmer59_start(uint32_t *words, uint64_t state) {
+    store_pair(words + LEHMER59_STATE, state & LEHMER59_MASK);
+    store_pair(words + LEHMER59_MULTIPLIER, THIRTEEN_TO_THE_13);
+}
 
 /* Start at 2 seed + 1 and step once. */
 void lehmer59_seed(uint32_t *words, uint64_t seed);

@@ -4,9 +4,11 @@
 #include <math.h>
 
 #include "array.h"
-#include "engines/engine.h"
+#include "engines/inlined.h"
 
-static inline double exponential_variate(Engine engine) { return -log(engine_next(engine)); }
+static inline double exponential_variate(Engine engine) {
+    return -log(engine_next_inlined(engine));
+}
 
 /* (-mean ln u)^(1 / shape), where `mean` is that of the variate to the power `shape`. */
 static inline double weibull_variate(Engine engine, double shape, double mean) {

@@ -3,14 +3,12 @@
 #include <math.h>
 
 #include "interruption.h"
-#include "samplers/normal/inversion.h"
-#include "samplers/normal/kinderman_ramage.h"
 #include "samplers/store.h"
 
 enum { BLOCK = 2048 };
 
-void fill_lognormal_by_inversion(Engine engine, double mean, double deviation, int64_t count,
-                                 Array x) {
+void fill_many_lognormals_by_inversion(Engine engine, double mean, double deviation, int64_t count,
+                                       Array x) {
     if (x.type == ARRAY_DOUBLE && count >= TUNED_STRIDE) {
         fill_by_inversion(engine, INVERT_LOGNORMAL, mean, deviation, count, x);
         return;
@@ -19,12 +17,8 @@ void fill_lognormal_by_inversion(Engine engine, double mean, double deviation, i
     for (int64_t i = 0; goes_on(i, count); i++) array_set(x, i, exp(array_get(x, i)));
 }
 
-void fill_lognormal_by_kinderman_ramage(Engine engine, double mean, double deviation, int64_t count,
-                                        Array x) {
-    if (count == 1) {
-        array_set(x, 0, exp(mean + deviation * normal_by_kinderman_ramage(engine)));
-        return;
-    }
+void fill_many_lognormals_by_kinderman_ramage(Engine engine, double mean, double deviation,
+                                              int64_t count, Array x) {
     double block[BLOCK];
     for (int64_t done = 0; goes_on(done, count); done += BLOCK) {
         int64_t size = smaller(BLOCK, count - done);

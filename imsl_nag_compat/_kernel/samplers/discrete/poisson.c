@@ -32,8 +32,8 @@ void fill_many_by_ptpe(Engine engine, double mean, int64_t count, Array x) {
 static int32_t poisson_by_product(Engine engine, double mean) {
     double limit = exp(-mean);
     int32_t count = 0;
-    for (double product = engine_next(engine); product > limit; count++)
-        product *= engine_next(engine);
+    for (double product = engine_next_inlined(engine); product > limit; count++)
+        product *= engine_next_inlined(engine);
     return count;
 }
 
@@ -45,8 +45,8 @@ int32_t poisson_by_cubic_hat(Engine engine, double mean) {
     DiscreteLaw law = {DISCRETE_POISSON, {mean}};
     double centre = mean + 0.5, half_width = 1.0506 * sqrt(centre) + 0.35;
     for (;;) {
-        double u = engine_next(engine), root = sqrt(u);
-        double x = centre + half_width * (2 * engine_next(engine) - 1) / root;
+        double u = engine_next_inlined(engine), root = sqrt(u);
+        double x = centre + half_width * (2 * engine_next_inlined(engine) - 1) / root;
         if (0 <= x && x < INT32_MAX && mass_reaches(law, (int64_t)mean, (int64_t)x, u * root))
             return (int32_t)x;
     }

@@ -42,7 +42,7 @@ static Switching switching_for(GammaScheme scheme, double shape) {
 
 static double by_switching(const Switching *hat, Engine engine, bool as_logarithm) {
     for (;;) {
-        double u = engine_next(engine), v = engine_next(engine);
+        double u = engine_next_inlined(engine), v = engine_next_inlined(engine);
         if (u <= hat->power_share) {
             double log_x = hat->log_point + log(u / hat->power_share) / hat->shape, x = exp(log_x);
             if (v <= 1 - x || v <= exp(-x)) return as_logarithm ? log_x : x;

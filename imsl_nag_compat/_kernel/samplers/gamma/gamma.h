@@ -28,7 +28,8 @@ void fill_gamma_at_once(Engine engine, GammaScheme scheme, double shape, double 
 double gamma_variate_in_full(Engine engine, GammaScheme scheme, double shape);
 
 static inline double gamma_variate(Engine engine, GammaScheme scheme, double shape) {
-    if (shape > 1 && scheme == GAMMA_BEST) return best_gamma(engine, shape, false);
+    if (shape > 1 && (scheme == GAMMA_BEST || scheme == GAMMA_BEST_SPARING))
+        return best_gamma(engine, shape, scheme == GAMMA_BEST_SPARING);
     if (shape > 1 && scheme == GAMMA_SCHMEISER) return gamma_by_ten_regions(engine, shape);
     return gamma_variate_in_full(engine, scheme, shape);
 }

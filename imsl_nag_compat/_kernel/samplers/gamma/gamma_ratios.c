@@ -18,8 +18,8 @@ static void fill_mean_squares(Engine engine, GammaScheme scheme, double df, bool
     for (int64_t i = 0; goes_on(i, count); i++) array_set(x, i, array_get(x, i) - log(shape));
 }
 
-void fill_variance_ratio(Engine engine, GammaScheme scheme, double numerator_df,
-                         double denominator_df, int64_t count, Array x) {
+void fill_many_variance_ratios(Engine engine, GammaScheme scheme, double numerator_df,
+                               double denominator_df, int64_t count, Array x) {
     bool may_underflow = numerator_df < 1 || denominator_df < 1;
     double denominators[BLOCK];
     fill_mean_squares(engine, scheme, numerator_df, may_underflow, count, x);
@@ -34,7 +34,7 @@ void fill_variance_ratio(Engine engine, GammaScheme scheme, double numerator_df,
     }
 }
 
-void studentize(Engine engine, GammaScheme scheme, double df, int64_t count, Array x) {
+void studentize_many(Engine engine, GammaScheme scheme, double df, int64_t count, Array x) {
     double mean_squares[BLOCK];
     for (int64_t done = 0; goes_on(done, count); done += BLOCK) {
         int64_t size = smaller(BLOCK, count - done);

@@ -2,13 +2,13 @@
 
 #include <math.h>
 
+#include "engines/inlined.h"
 #include "interruption.h"
 #include "tuned/tuned.h"
 
 enum { PAIRS = 256 };
 
-void fill_normal_by_box_muller(Engine engine, double mean, double deviation, int64_t count,
-                               Array x) {
+void fill_many_by_box_muller(Engine engine, double mean, double deviation, int64_t count, Array x) {
     double uniforms[2 * PAIRS], logs[PAIRS];
     for (int64_t done = 0; goes_on(done, count); done += 2 * PAIRS) {
         int64_t pairs = smaller(PAIRS, (count - done + 1) / 2);
@@ -24,10 +24,9 @@ void fill_normal_by_box_muller(Engine engine, double mean, double deviation, int
     }
 }
 
-void fill_box_muller_odd_first(Engine engine, double mean, double deviation, int64_t count,
-                               Array x) {
-    if (count % 2) fill_normal_by_box_muller(engine, mean, deviation, 1, array_from(x, count - 1));
-    fill_normal_by_box_muller(engine, mean, deviation, count - count % 2, x);
+double normal_by_box_muller(Engine engine) {
+    double u = engine_next_inlined(engine), angle = 2 * M_PI * engine_next_inlined(engine);
+    return sqrt(-2 * log(u)) * cos(angle);
 }
 
 /* Returns the cosine's normal. */

@@ -5,13 +5,24 @@
 #include "array.h"
 #include "engines/engine.h"
 
+double normal_by_box_muller(Engine engine);
+void fill_many_by_box_muller(Engine engine, double mean, double deviation, int64_t count, Array x);
+
 /* An odd count drops the last sine. */
-void fill_normal_by_box_muller(Engine engine, double mean, double deviation, int64_t count,
-                               Array x);
+static inline void fill_normal_by_box_muller(Engine engine, double mean, double deviation,
+                                             int64_t count, Array x) {
+    if (count == 1)
+        array_set(x, 0, mean + deviation * normal_by_box_muller(engine));
+    else
+        fill_many_by_box_muller(engine, mean, deviation, count, x);
+}
 
 /* For an odd count the first pair is the one without a sine, and it gives the last value. */
-void fill_box_muller_odd_first(Engine engine, double mean, double deviation, int64_t count,
-                               Array x);
+static inline void fill_box_muller_odd_first(Engine engine, double mean, double deviation,
+                                             int64_t count, Array x) {
+    if (count % 2) array_set(x, count - 1, mean + deviation * normal_by_box_muller(engine));
+    if (count > 1) fill_many_by_box_muller(engine, mean, deviation, count - count % 2, x);
+}
 
 /* The standard normals of that second order, read in pieces. They come from the tuned loops, so
  * they have the same bits on every machine, and may differ from the C library's in the last one. */

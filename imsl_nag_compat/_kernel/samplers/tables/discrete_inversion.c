@@ -163,10 +163,6 @@ void fill_by_search_upward(Engine engine, DiscreteLaw law, double mass, int64_t 
     }
 }
 
-void fill_bernoulli(Engine engine, double p, int64_t count, Array x) {
-    for (int64_t i = 0; goes_on(i, count); i++) *integer_at(x, i) = engine_next(engine) < p;
-}
-
 void fill_geometric_by_logarithm(Engine engine, double p, int offset, int64_t count, Array x) {
     double log_failure = log1p(-p);
     for (int64_t i = 0; goes_on(i, count); i++)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engines/inlined.h"
+#include "interruption.h"
 #include "samplers/tables/discrete_law.h"
 #include "samplers/tables/short_search.h"
 
@@ -40,7 +41,9 @@ void fill_by_search_upward(Engine engine, DiscreteLaw law, double mass, int64_t 
 int64_t discrete_tabulate(DiscreteLaw law, int64_t room, double *cumulative, int64_t *least);
 
 /* 1 where the uniform is below p, else 0. */
-void fill_bernoulli(Engine engine, double p, int64_t count, Array x);
+static inline void fill_bernoulli(Engine engine, double p, int64_t count, Array x) {
+    for (int64_t i = 0; goes_on(i, count); i++) *integer_at(x, i) = engine_next_inlined(engine) < p;
+}
 
 /* offset + floor(log u / log(1 - p)): the geometric quantile at 1 - u. */
 void fill_geometric_by_logarithm(Engine engine, double p, int offset, int64_t count, Array x);

@@ -38,6 +38,7 @@ COUNT = Require("nr > 0")
     "(ziggurat_method ? fill_normal_by_ziggurat : accept_reject_method ?"
     " fill_normal_by_kinderman_ramage : fill_normal_by_inversion)"
     "(engine, mean, sqrt(variance), n_random, result)",
+    OneValue("not ziggurat_method"),
     fidelity=DOCUMENTED,
     draws=True,
 )

@@ -27,7 +27,7 @@ def rnun(r: Annotated[Reals, Out("nr")], nr: int = default("rows(r)")) -> None:
 
 
 @imsl_fortran(
-    "result = below_one(engine_next(engine), single)",
+    "result = below_one(engine_next_inlined(engine), single)",
     shortcut=("imsl_draw_is_plain()", "below_one(imsl_plain_uniform(), single)"),
     fidelity=PUBLISHED,
     f77="",

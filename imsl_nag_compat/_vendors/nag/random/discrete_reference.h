@@ -13,10 +13,16 @@ bool discrete_reference_of_list(Call *call, int code, int64_t least, int64_t len
                                 bool is_cumulative, Array r, int64_t lr);
 
 /* Whether drawing from r is safe. Damage to the probabilities is not seen, and does no harm. */
-bool discrete_reference_is_sound(Array r, int64_t lr);
+bool discrete_reference_is_sound(const Array *r, int64_t lr);
 
 /* The rest need a sound r. */
-bool discrete_reference_has_law(Array r, DiscreteLaw law);
-bool discrete_reference_has_list(Array r, int64_t least, int64_t length);
-int32_t discrete_reference_draw(Engine engine, Array r);
-void discrete_reference_fill(Engine engine, Array r, int64_t count, Array x);
+bool discrete_reference_has_parts(const Array *r, DiscreteFamily family, double a, double b,
+                                  double c);
+bool discrete_reference_has_list(const Array *r, int64_t least, int64_t length);
+int32_t discrete_reference_draw(Engine engine, const Array *r);
+void discrete_reference_fill(Engine engine, const Array *r, int64_t count, Array x);
+
+static inline bool discrete_reference_has_law(const Array *r, DiscreteLaw law) {
+    const double *p = law.parameters;
+    return discrete_reference_has_parts(r, law.family, p[0], p[1], p[2]);
+}

@@ -10,19 +10,23 @@ from imsl_nag_compat._declare import (
     Step,
     Workspace,
 )
-from imsl_nag_compat._declare.imsl_edition9 import Dseed, Ier, imsl_edition9, unless
+from imsl_nag_compat._declare.imsl_edition9 import Dseed, Ier, imsl_edition9, one_value, unless
 
 # These routines did not check their counts, so one below 1 draws nothing.
 Variates = Annotated[Reals, Out("max(nr, 0)")]
 Statistics = Annotated[Reals, Out("max(ilast + 1 - ifirst, 0)")]
 
 
-@imsl_edition9("fill_standard_uniform(engine, nr, r)", fidelity=DOCUMENTED)
+@imsl_edition9("fill_standard_uniform(engine, nr, r)", one_value(), fidelity=DOCUMENTED)
 def ggubs(dseed: Dseed, nr: int, r: Variates) -> None:
     """Fill `r` with uniforms on (0, 1), by the multiplier 16807."""
 
 
-@imsl_edition9("result = inside_unit_interval(engine_next(engine), single)", fidelity=DOCUMENTED)
+@imsl_edition9(
+    "result = inside_unit_interval(engine_next_inlined(engine), single)",
+    one_value(),
+    fidelity=DOCUMENTED,
+)
 def ggubfs(dseed: Dseed) -> float:
     """One uniform on (0, 1), as ggubs gives them."""
 
@@ -41,12 +45,12 @@ def gguw(dseed: Dseed, nr: int, iopt: int, r: Variates) -> None:
     """Fill `r` with shuffled uniforms. `iopt` 1 starts a new table, and 0 goes on with the last."""
 
 
-@imsl_edition9("fill_normal_by_inversion(engine, 0, 1, nr, r)", fidelity=DOCUMENTED)
+@imsl_edition9("fill_normal_by_inversion(engine, 0, 1, nr, r)", one_value(), fidelity=DOCUMENTED)
 def ggnml(dseed: Dseed, nr: int, r: Variates) -> None:
     """Fill `r` with standard normals, each the quantile of one uniform."""
 
 
-@imsl_edition9("result = normal_by_inversion(engine)", fidelity=DOCUMENTED)
+@imsl_edition9("result = normal_by_inversion(engine)", one_value(), fidelity=DOCUMENTED)
 def ggnqf(dseed: Dseed) -> float:
     """One standard normal, as ggnml gives them."""
 
@@ -67,7 +71,9 @@ def ggnlg(dseed: Dseed, nr: int, xm: float, s: float, r: Variates) -> None:
     """Fill `r` with variates whose logarithm is normal, of mean `xm` and deviation `s`."""
 
 
-@imsl_edition9(Require("isfinite(xm)"), "fill_exponential(engine, xm, nr, r)", fidelity=DOCUMENTED)
+@imsl_edition9(
+    Require("isfinite(xm)"), "fill_exponential(engine, xm, nr, r)", one_value(), fidelity=DOCUMENTED
+)
 def ggexn(dseed: Dseed, xm: float, nr: int, r: Variates) -> None:
     """Fill `r` with exponential variates of mean `xm`."""
 
@@ -88,6 +94,7 @@ def ggext(dseed: Dseed, p: float, xm1: float, xm2: float, nr: int, r: Variates, 
 @imsl_edition9(
     Require("0 < a < inf"),
     "fill_gamma(engine, GAMMA_SCHMEISER, a, 1, nr, r)",
+    one_value("a >= 0.5"),
     fidelity=DISTRIBUTION,
 )
 def ggamr(dseed: Dseed, a: float, nr: int, wk: Workspace, r: Variates) -> None:

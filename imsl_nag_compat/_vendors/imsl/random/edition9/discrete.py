@@ -14,7 +14,7 @@ from imsl_nag_compat._declare import (
     Step,
     Workspace,
 )
-from imsl_nag_compat._declare.imsl_edition9 import Dseed, Ier, imsl_edition9, unless
+from imsl_nag_compat._declare.imsl_edition9 import Dseed, Ier, imsl_edition9, one_value, unless
 from imsl_nag_compat._vendors.discrete_laws import fits_integers, law, sums_to_one
 
 Variates = Annotated[Integers, Out("max(nr, 0)")]
@@ -24,6 +24,7 @@ Variates = Annotated[Integers, Out("max(nr, 0)")]
     Require("k > 0"),
     law("UNIFORM", "1", "k"),
     "fill_discrete_by_inversion(engine, law, nr, ir)",
+    one_value(),
     fidelity=DOCUMENTED,
 )
 def ggud(dseed: Dseed, k: int, nr: int, ir: Variates) -> None:

@@ -10,9 +10,16 @@ extern const EngineType DSEED_WHOLE, DSEED_REAL;
 
 enum { DSEED_REAL_STATE = LEHMER31_WORDS };
 
+/* Whether it lies in [1, 2^31). A comparison could raise a flag. */
+static inline bool dseed_is_usual(double dseed) {
+    uint64_t bits;
+    memcpy(&bits, &dseed, sizeof bits);
+    return (bits >> 52) - 1023 < 31;
+}
+
 static inline bool imsl_dseed_open(Call *call, Stream *stream, double *dseed) {
     bool is_whole = *dseed < LEHMER31_MODULUS && *dseed == (uint32_t)*dseed;
-    stream->stored.data = (char *)dseed;
+    stream->stored = dseed;
     stream->engine = (Engine){is_whole ? &DSEED_WHOLE : &DSEED_REAL, stream->words};
     stream->words[LEHMER31_STATE] = is_whole ? (uint32_t)*dseed : 0;
     stream->words[LEHMER31_MULTIPLIER] = 16807;
@@ -24,9 +31,9 @@ static inline bool imsl_dseed_open(Call *call, Stream *stream, double *dseed) {
 
 static inline void imsl_dseed_close(Stream *stream) {
     if (stream->engine.type == &DSEED_WHOLE)
-        *(double *)stream->stored.data = stream->words[LEHMER31_STATE];
+        *(double *)stream->stored = stream->words[LEHMER31_STATE];
     else
-        memcpy(stream->stored.data, stream->words + DSEED_REAL_STATE, sizeof(double));
+        memcpy(stream->stored, stream->words + DSEED_REAL_STATE, sizeof(double));
 }
 
 /* Uniforms through the process's one table of 128, which is filled on first use or on request. */

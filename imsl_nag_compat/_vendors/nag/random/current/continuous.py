@@ -110,6 +110,7 @@ def g05slf(n: int, a: float, b: float, state: State, x: Variates, ifail: int) ->
     Require("isfinite(xmu)", 2),
     Require("0 <= var < inf", 3),
     "fill_lognormal_by_inversion(engine, xmu, sqrt(var), n, x)",
+    OneValue("abs(xmu) < 40 and var < 16"),
 )
 def g05smf(n: int, xmu: float, var: float, state: State, x: Variates, ifail: int) -> None:
     """Fill `x` with variates whose logarithm is normal, of mean `xmu` and variance `var`."""

@@ -11,7 +11,11 @@ enum { ONLY_SET_UP = 0, WITHOUT_REFERENCE = 3 };
 static inline bool served_by_reference(Engine engine, int64_t mode, Array r, int64_t count,
                                        Array x) {
     if (mode == WITHOUT_REFERENCE) return false;
-    if (mode != ONLY_SET_UP) discrete_reference_fill(engine, r, count, x);
+    if (mode == ONLY_SET_UP) return true;
+    if (count == 1)
+        *integer_at(x, 0) = discrete_reference_draw(engine, &r);
+    else
+        discrete_reference_fill(engine, &r, count, x);
     return true;
 }
 

@@ -39,8 +39,8 @@ def reference_checks(r: int, lr: int) -> list[Step]:
     """Modes 0 and 2 set up `r` for `law`, and mode 1 checks it. The arguments are ifail numbers."""
     return [
         Ensure("mode % 2 || discrete_reference_of_law(call, code, law, r, lr)", lr, "NE_INT"),
-        Ensure("mode != 1 || discrete_reference_is_sound(r, lr)", r, "NE_REF_VEC", DAMAGED),
-        Ensure("mode != 1 || discrete_reference_has_law(r, law)", r, "NE_PREV_CALL", CHANGED),
+        Ensure("mode != 1 || discrete_reference_is_sound(&r, lr)", r, "NE_REF_VEC", DAMAGED),
+        Ensure("mode != 1 || discrete_reference_has_law(&r, law)", r, "NE_PREV_CALL", CHANGED),
     ]
 
 
@@ -65,6 +65,7 @@ def g05tlf(
     Require("n >= 0", 1),
     Require("0 <= p <= 1", 2),
     "fill_bernoulli(engine, p, n, x)",
+    OneValue(),
     fidelity=PUBLISHED,
     long_names="nagf_rand_logical",
     draws=True,
@@ -137,8 +138,8 @@ def g05tcf(
         8,
         "NE_INT",
     ),
-    Ensure("mode != 1 || discrete_reference_is_sound(r, lr)", 7, "NE_REF_VEC", DAMAGED),
-    Ensure("mode != 1 || discrete_reference_has_list(r, ip1, np)", 7, "NE_PREV_CALL", CHANGED),
+    Ensure("mode != 1 || discrete_reference_is_sound(&r, lr)", 7, "NE_REF_VEC", DAMAGED),
+    Ensure("mode != 1 || discrete_reference_has_list(&r, ip1, np)", 7, "NE_PREV_CALL", CHANGED),
     Allocating("fill_list_by_mode(engine, mode, ip1, np, p, itype == 2, r, n, x)"),
     fidelity=PUBLISHED,
     long_names="nagf_rand_int_general",

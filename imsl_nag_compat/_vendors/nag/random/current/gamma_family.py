@@ -69,6 +69,7 @@ def g05sbf(n: int, a: float, b: float, state: State, x: Variates, ifail: int) ->
     # The manual names g05skf, but the example shows Box-Muller, with an odd n's last value first.
     "fill_box_muller_odd_first(engine, 0, 1, n, x)",
     "studentize(engine, GAMMA_BEST, df, n, x)",
+    OneValue(),
     fidelity=PUBLISHED,
     long_names="nagf_rand_dist_students_t",
     draws=True,
@@ -83,6 +84,7 @@ def g05snf(n: int, df: int, state: State, x: Variates, ifail: int) -> None:
     Require("df1 >= 1", 2),
     Require("df2 >= 1", 3),
     "fill_variance_ratio(engine, GAMMA_BEST, df1, df2, n, x)",
+    OneValue(),
     fidelity=PUBLISHED,
     long_names="nagf_rand_dist_f",
     draws=True,

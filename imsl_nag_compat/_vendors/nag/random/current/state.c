@@ -25,7 +25,11 @@ static Engine engine_in(uint32_t *state) {
 }
 
 uint32_t nag_state_checksum(uint32_t *state) {
-    return state_sum(state, (int)smaller(engine_word_count(engine_in(state)), MOST_SUMMED_WORDS));
+    int count = engine_word_count(engine_in(state));
+    /* A constant count gives straight code. */
+    if (count >= MOST_SUMMED_WORDS) return state_sum(state, MOST_SUMMED_WORDS);
+    return count == WICHMANN_HILL_WORDS ? state_sum(state, WICHMANN_HILL_WORDS)
+                                        : state_sum(state, count);
 }
 
 static bool is_sound(uint32_t *state, int64_t length) {

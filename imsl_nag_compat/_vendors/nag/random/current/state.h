@@ -46,7 +46,7 @@ Engine nag_state_check(Call *call, uint32_t *state, int64_t length, int code);
 static inline bool nag_state_open(Call *call, Stream *stream, Array stored, int code) {
     uint32_t *state = (uint32_t *)stored.data, *words = state + STATE_HEADER_WORDS;
     bool is_ours = stored.rows >= MOST_SUMMED_WORDS && state[STATE_VERSION] == LAYOUT_VERSION;
-    stream->stored = stored;
+    stream->stored = state;
     if (is_ours && state[STATE_GENID] == GENID_BASIC && lehmer59_is_valid(words) &&
         state[STATE_CHECKSUM] == state_sum(state, LEHMER59_WORDS))
         stream->engine = (Engine){&LEHMER59, words};
@@ -69,7 +69,7 @@ static inline bool only_position_moved(const Stream *stream, const uint32_t *wor
 }
 
 static inline void nag_state_close(Stream *stream) {
-    uint32_t *state = (uint32_t *)stream->stored.data;
+    uint32_t *state = stream->stored;
     const uint32_t *words = state + STATE_HEADER_WORDS;
     if (stream->engine.type == &LEHMER59)
         state[STATE_CHECKSUM] = state_sum(state, LEHMER59_WORDS);

@@ -4,6 +4,7 @@ from imsl_nag_compat._declare import (
     DOCUMENTED,
     CLForm,
     Iseed,
+    OneValue,
     Require,
     nag_fortran,
 )
@@ -14,6 +15,7 @@ from imsl_nag_compat._vendors.nag.random.current.continuous import Variates
     Require("a <= b and isfinite(b - a)", 2),
     Require("n >= 0", 3),
     "fill_scaled_uniform(engine, a, b - a, n, x)",
+    OneValue(),
     fidelity=DOCUMENTED,
     draws=True,
     c_form=CLForm("nag_rngs_uniform"),
@@ -27,6 +29,7 @@ def g05lgf(a: float, b: float, n: int, x: Variates, igen: int, iseed: Iseed, ifa
     Require("0 <= var < inf", 2),
     Require("n >= 0", 3),
     "fill_box_muller_odd_first(engine, xmu, sqrt(var), n, x)",
+    OneValue(),
     fidelity=DOCUMENTED,
     draws=True,
     c_form=CLForm("nag_rngs_normal"),

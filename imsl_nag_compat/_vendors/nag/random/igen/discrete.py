@@ -10,6 +10,7 @@ from imsl_nag_compat._declare import (
     Integers,
     Iseed,
     Leading,
+    OneValue,
     Out,
     Reals,
     Require,
@@ -27,7 +28,8 @@ Reference = Annotated[Reals, InOut("nr", when="mode != 3", contiguous=True)]
 
 @by_place(
     Require("0 <= p <= 1"),
-    "result = engine_next(engine) < p",
+    "result = engine_next_inlined(engine) < p",
+    OneValue(),
     fidelity=DOCUMENTED,
     draws=True,
     c_form=CLForm("nag_rngs_logical"),

@@ -4,6 +4,7 @@ from imsl_nag_compat._declare import (
     DOCUMENTED,
     CLForm,
     Iseed,
+    OneValue,
     Require,
     nag_fortran,
 )
@@ -15,6 +16,7 @@ from imsl_nag_compat._vendors.nag.random.current.gamma_family import Variates
     Require("0 < b < inf", 2),
     Require("n >= 0", 3),
     "fill_gamma(engine, GAMMA_BEST, a, b, n, x)",
+    OneValue("a >= 0.25"),
     fidelity=DOCUMENTED,
     draws=True,
     c_form=CLForm("nag_rngs_gamma"),
@@ -27,6 +29,7 @@ def g05lff(a: float, b: float, n: int, x: Variates, igen: int, iseed: Iseed, ifa
     Require("df >= 1", 1),
     Require("n >= 0", 2),
     "fill_gamma(engine, GAMMA_BEST, df / 2.0, 2, n, x)",
+    OneValue(),
     fidelity=DOCUMENTED,
     draws=True,
     c_form=CLForm("nag_rngs_chi_sq"),

@@ -7,6 +7,7 @@ from imsl_nag_compat._declare import (
     Ensure,
     InOut,
     Iseed,
+    OneValue,
     Require,
     nag_fortran,
 )
@@ -42,7 +43,11 @@ def g05kcf(igen: Annotated[int, InOut()], iseed: Iseed) -> None:
 
 
 @nag_fortran(
-    "result = engine_next(engine)", fidelity=DOCUMENTED, draws=True, c_form=CLForm("nag_rngs_basic")
+    "result = engine_next_inlined(engine)",
+    OneValue(),
+    fidelity=DOCUMENTED,
+    draws=True,
+    c_form=CLForm("nag_rngs_basic"),
 )
 def g05kaf(igen: int, iseed: Iseed) -> float:
     """One uniform on (0, 1)."""

@@ -1,6 +1,15 @@
 """The continuous distributions with `igen` that have their successors' methods."""
 
-from imsl_nag_compat._declare import DOCUMENTED, Annotated, CLForm, In, Iseed, Reals, Require
+from imsl_nag_compat._declare import (
+    DOCUMENTED,
+    Annotated,
+    CLForm,
+    In,
+    Iseed,
+    OneValue,
+    Reals,
+    Require,
+)
 from imsl_nag_compat._vendors.nag.random.by_place import by_place
 from imsl_nag_compat._vendors.nag.random.current import continuous, gamma_family
 from imsl_nag_compat._vendors.nag.random.current.continuous import Variates
@@ -41,6 +50,7 @@ def g05ljf(a: float, n: int, x: Variates, igen: int, iseed: Iseed, ifail: int) -
     Require("n >= 0"),
     "fill_box_muller_odd_first(engine, xmu, sqrt(var), n, x)",
     "exponentiate(n, x)",
+    OneValue("abs(xmu) < 40 and var < 16"),
     fidelity=DOCUMENTED,
     draws=True,
     c_form=CLForm("nag_rngs_lognormal"),

@@ -81,8 +81,8 @@ def g05exc(
 
 
 @nag_c(
-    Ensure("discrete_reference_is_sound(r, r.rows)", message=DAMAGED),
-    "result = discrete_reference_draw(engine, r)",
+    Ensure("discrete_reference_is_sound(&r, r.rows)", message=DAMAGED),
+    "result = discrete_reference_draw(engine, &r)",
     fidelity=DOCUMENTED,
     long_names="nag_return_discrete",
     draws=True,

@@ -27,7 +27,7 @@ NORMAL = "a + b * normal_by_brent(engine, nag_leftover(call))"
 
 @mark19(
     FINITE_RANGE,
-    "result = a + (b - a) * engine_next(engine)",
+    "result = a + (b - a) * engine_next_inlined(engine)",
     OneValue(),
     fidelity=PUBLISHED,
     draws=True,
@@ -38,7 +38,11 @@ def g05daf(a: float, b: float) -> float:
 
 
 @mark19(
-    FINITE_RANGE, "fill_scaled_uniform(engine, a, b - a, n, x)", fidelity=DOCUMENTED, draws=True
+    FINITE_RANGE,
+    "fill_scaled_uniform(engine, a, b - a, n, x)",
+    OneValue(),
+    fidelity=DOCUMENTED,
+    draws=True,
 )
 def g05faf(a: float, b: float, n: int, x: Variates) -> None:
     """Fill `x` with uniforms between `a` and `b`, as `n` calls of g05daf would."""
@@ -61,6 +65,7 @@ def g05ddf(a: float, b: float) -> float:
     FINITE_A,
     FINITE_B,
     "fill_normal_by_box_muller(engine, a, b, n, x)",
+    OneValue(),
     fidelity=PUBLISHED,
     draws=True,
 )
@@ -71,6 +76,7 @@ def g05fdf(a: float, b: float, n: int, x: Variates) -> None:
 @mark19(
     FINITE_A,
     "result = fabs(a) * exponential_variate(engine)",
+    OneValue(),
     fidelity=PUBLISHED,
     draws=True,
     c_form=CLForm("nag_random_exp"),
@@ -79,7 +85,9 @@ def g05dbf(a: float) -> float:
     """One exponential variate of mean |a|."""
 
 
-@mark19(FINITE_A, "fill_exponential(engine, fabs(a), n, x)", fidelity=DOCUMENTED, draws=True)
+@mark19(
+    FINITE_A, "fill_exponential(engine, fabs(a), n, x)", OneValue(), fidelity=DOCUMENTED, draws=True
+)
 def g05fbf(a: float, n: int, x: Variates) -> None:
     """Fill `x` with exponential variates of mean |a|, as `n` calls of g05dbf would."""
 
@@ -91,7 +99,14 @@ def g05dcf(a: float, b: float) -> float:
     """One logistic variate of mean `a` and scale `b`."""
 
 
-@mark19(FINITE_A, FINITE_B, f"result = exp({NORMAL})", fidelity=DOCUMENTED, draws=True)
+@mark19(
+    FINITE_A,
+    FINITE_B,
+    f"result = exp({NORMAL})",
+    OneValue("abs(a) < 40 and abs(b) < 4"),
+    fidelity=DOCUMENTED,
+    draws=True,
+)
 def g05def(a: float, b: float) -> float:
     """One lognormal variate, the exponential of g05ddf(a, b)."""
 

@@ -8,6 +8,7 @@ from imsl_nag_compat._declare import (
     Ensure,
     In,
     InOut,
+    OneValue,
     Reals,
     Require,
 )
@@ -24,7 +25,8 @@ ENDS = ("smaller(m, n)", "larger(m, n)")
 
 
 @mark19(
-    f"result = uniform_integer_quantile({', '.join(ENDS)}, engine_next(engine))",
+    f"result = uniform_integer_quantile({', '.join(ENDS)}, engine_next_inlined(engine))",
+    OneValue(),
     fidelity=PUBLISHED,
     draws=True,
     c_form=CLForm("nag_random_discrete_uniform"),
@@ -34,7 +36,11 @@ def g05dyf(m: int, n: int) -> int:
 
 
 @mark19(
-    Require("not isnan(p)", 1), "result = engine_next(engine) < p", fidelity=PUBLISHED, draws=True
+    Require("not isnan(p)", 1),
+    "result = engine_next_inlined(engine) < p",
+    OneValue(),
+    fidelity=PUBLISHED,
+    draws=True,
 )
 def g05dzf(p: float) -> bool:
     """True with probability `p`."""
@@ -116,8 +122,8 @@ def g05exf(
 
 
 @mark19(
-    Ensure("discrete_reference_is_sound(r, nr)", 1, message=DAMAGED),
-    "result = discrete_reference_draw(engine, r)",
+    Ensure("discrete_reference_is_sound(&r, nr)", 1, message=DAMAGED),
+    "result = discrete_reference_draw(engine, &r)",
     fidelity=PUBLISHED,
     draws=True,
 )

@@ -4,6 +4,7 @@ from imsl_nag_compat._declare import (
     DISTRIBUTION,
     PUBLISHED,
     CLForm,
+    OneValue,
     Require,
 )
 from imsl_nag_compat._vendors.nag.random.current.gamma_family import ONE_RESULT, Variates
@@ -16,6 +17,7 @@ from .declaring import mark19
     Require("0 < b < inf", 2),
     Require("n >= 0", 3),
     "fill_gamma(engine, GAMMA_BEST_SPARING, a, b, n, x)",
+    OneValue("a >= 0.5"),
     fidelity=PUBLISHED,
     draws=True,
     c_form=CLForm("nag_random_gamma", recalled=True),
@@ -29,6 +31,7 @@ def g05fff(a: float, b: float, n: int, x: Variates, ifail: int) -> None:
     Require("0 < b <= 1e100", 2),
     Require("n >= 0", 3),
     "fill_beta(engine, BETA_CHENG, a, b, 0, n, x)",
+    OneValue("a > 1 and b > 1 and a + b < 1e6"),
     fidelity=PUBLISHED,
     draws=True,
     c_form=CLForm("nag_random_beta"),
@@ -40,6 +43,7 @@ def g05fef(a: float, b: float, n: int, x: Variates, ifail: int) -> None:
 @mark19(
     Require("n >= 1", 1),
     f"fill_gamma(engine, GAMMA_BEST_SPARING, n / 2.0, 2, {ONE_RESULT})",
+    OneValue(),
     fidelity=PUBLISHED,
     draws=True,
 )
@@ -51,6 +55,7 @@ def g05dhf(n: int, ifail: int) -> float:
     Require("n >= 1", 1),
     "result = normal_by_brent(engine, nag_leftover(call))",
     f"studentize(engine, GAMMA_BEST_SPARING, n, {ONE_RESULT})",
+    OneValue(),
     fidelity=PUBLISHED,
     draws=True,
 )
@@ -62,6 +67,7 @@ def g05djf(n: int, ifail: int) -> float:
     Require("m >= 1", 1),
     Require("n >= 1", 2),
     f"fill_variance_ratio(engine, GAMMA_BEST_SPARING, m, n, {ONE_RESULT})",
+    OneValue(),
     fidelity=PUBLISHED,
     draws=True,
 )
@@ -76,6 +82,7 @@ def g05dkf(m: int, n: int, ifail: int) -> float:
     Require("0 < g < inf", 1),
     Require("0 < h < inf", 2),
     f"fill_gamma(engine, GAMMA_BEST_SPARING, g, h, {ONE_RESULT})",
+    OneValue("g >= 0.5"),
     fidelity=DISTRIBUTION,
     draws=True,
     recalled=True,

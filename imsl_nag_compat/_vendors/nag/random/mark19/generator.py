@@ -43,7 +43,7 @@ def g05ccf() -> None:
 
 
 @mark19(
-    "result = below_one(engine_next(engine), single)",
+    "result = below_one(engine_next_inlined(engine), single)",
     OneValue(),
     fidelity=PUBLISHED,
     draws=True,
