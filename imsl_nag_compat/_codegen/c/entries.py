@@ -150,6 +150,15 @@ def _run(routine: Routine, values: Sequence[str], is_quick: bool) -> str:
 
 
 def _bridge_lines(routine: Routine, is_quick: bool) -> list[str]:
+    lines = []
+    if is_quick and any(spelling.form is Form.F90 for spelling in routine.spellings):
+        # Constant flags make the Fortran 90 modules' calls as short as Fortran 77's.
+        for flags in ("0", "CALL_SINGLE"):
+            lines += [f"if (flags == {flags}) {{", *indented(_crossing(routine, flags, True)), "}"]
+    return [*lines, *_crossing(routine, "flags", is_quick)]
+
+
+def _crossing(routine: Routine, flags: str, is_quick: bool) -> list[str]:
     values = [
         f"(Callback){{{a.name}, true, call.single && !call.capture, call.wide}}"
         if a.kind is Kind.FUNCTION
@@ -158,7 +167,7 @@ def _bridge_lines(routine: Routine, is_quick: bool) -> list[str]:
     ]
     lines = [
         "Call call;",
-        f"call_begin(&call, {_shown_name(routine, routine.name)}, flags);",
+        f"call_begin(&call, {_shown_name(routine, routine.name)}, {flags});",
         "keyboard_begin(&call);",
         *_shielded(routine, _run(routine, values, is_quick or routine.one_vector), is_quick),
         "keyboard_end(&call);",

@@ -31,6 +31,23 @@ static int64_t best_gamma_trials(double shape, int64_t trials, double *pairs, do
     return accepted;
 }
 
+static void find_among_ten(const double *edges, int count, const double *uniforms,
+                           uint64_t *intervals) {
+    Lanes edge[11];
+    UNROLLED for (int k = 1; k <= 10; k++) edge[k] = all(edges[k]);
+    int i = 0;
+    for (; i + LANES <= count; i += LANES) {
+        Lanes x = load(uniforms + i) * edge[10];
+        Bits passed = {0};
+        UNROLLED for (int k = 1; k < 10; k++) passed -= WHERE(x > edge[k]);
+        memcpy(intervals + i, &passed, sizeof passed);
+    }
+    for (; i < count; i++) {
+        intervals[i] = 0;
+        for (int k = 1; k < 10; k++) intervals[i] += uniforms[i] * edges[10] > edges[k];
+    }
+}
+
 /* Three Halley steps on the power series of the CDF. They start from Wilson and Hilferty's
  * approximation or from the inverse of the series' first term, whichever is larger. */
 INLINE Lanes central_gamma_quantile(const void *parameters, Lanes p, Bits *in_tail) {

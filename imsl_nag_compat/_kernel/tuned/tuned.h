@@ -67,6 +67,10 @@ typedef struct {
     /* Use up a pair of uniforms for each trial of Best's method; pack and count the variates.
      * `pairs` has room for tuned_room(trials) of them. */
     int64_t (*best_gamma_trials)(double shape, int64_t trials, double *pairs, double *out);
+    /* Which of the ten intervals between `edges` holds each uniform times the last edge. These
+     * buffers need no room beyond `count`. */
+    void (*find_among_ten)(const double *edges, int count, const double *uniforms,
+                           uint64_t *intervals);
     /* Multiply vectors, in place, by a lower triangle packed by rows. Component j of the vectors
      * is at block[j * width], and `width` is a multiple of TUNED_STRIDE. */
     void (*multiply_block)(const double *lower, int64_t order, int64_t width, double *block);

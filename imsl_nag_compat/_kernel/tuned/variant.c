@@ -37,6 +37,7 @@ static void gaussian_copula_vector(const double *lower, int64_t order, double *v
         .normal_quantile = normal_quantile,                                                        \
         .normal_cdf = normal_cdf,                                                                  \
         .best_gamma_trials = best_gamma_trials,                                                    \
+        .find_among_ten = find_among_ten,                                                          \
         .multiply_block = multiply_block,                                                          \
         .multiply_vector = multiply_vector,                                                        \
     }

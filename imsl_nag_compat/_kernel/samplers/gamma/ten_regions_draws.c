@@ -14,45 +14,51 @@ double gamma_by_ten_regions(Engine engine, double shape) {
  * sorted by kind first, and then judged in loops that hold no branch for the processor to guess. */
 typedef struct {
     int count, of_kind[KINDS], doubtful;
-    int listed[KINDS][READ_AHEAD_BLOCK], unsettled[READ_AHEAD_BLOCK];
-    int start[READ_AHEAD_BLOCK], region[READ_AHEAD_BLOCK];
-    double rest[READ_AHEAD_BLOCK], distance[READ_AHEAD_BLOCK], height[READ_AHEAD_BLOCK];
+    uint16_t listed[KINDS][READ_AHEAD_BLOCK], unsettled[READ_AHEAD_BLOCK];
+    uint16_t start[READ_AHEAD_BLOCK], side[READ_AHEAD_BLOCK];
+    double distance[READ_AHEAD_BLOCK], height[READ_AHEAD_BLOCK];
     bool accepted[READ_AHEAD_BLOCK];
 } Trials;
 
 /* Returns how many uniforms the trials take. */
 static int find_trials(const double *boundary, const double *uniforms, int count, Trials *trials) {
-    static const uint8_t TAKEN[] = {1, 1, 1, 1, 2, 2, 3, 3, 2, 2};
-    uint8_t regions[READ_AHEAD_BLOCK], steps[READ_AHEAD_BLOCK];
-    double places[READ_AHEAD_BLOCK], total = boundary[2 * KINDS];
+    uint64_t regions[READ_AHEAD_BLOCK];
+    tuned->find_among_ten(boundary, count, uniforms, regions);
+    uint8_t taken[READ_AHEAD_BLOCK];
     for (int i = 0; i < count; i++) {
-        double place = 0;
-        _Pragma("GCC unroll 9") for (int k = 1; k < 2 * KINDS; k++) place +=
-            uniforms[i] * total > boundary[k] ? 1 : 0;
-        places[i] = place;
+        uint8_t kind = (uint8_t)regions[i] / 2;
+        taken[i] = 1 + (kind >= INNER_CAP) + (kind == OUTER_TRIANGLE);
     }
-    for (int i = 0; i < count; i++) regions[i] = (uint8_t)places[i], steps[i] = TAKEN[regions[i]];
-    int i = 0, t = 0;
-    memset(trials->of_kind, 0, sizeof trials->of_kind);
-    for (; i + 3 <= count; i += steps[i], t++) {
-        int k = regions[i];
-        trials->start[t] = i, trials->region[t] = k;
-        trials->rest[t] = within_region(boundary, k, uniforms[i] * total);
-        trials->listed[k / 2][trials->of_kind[k / 2]++] = t;
+    /* The lists' lengths share one register, since counters in memory would hold the loop up. */
+    enum { BITS = 12, MASK = (1 << BITS) - 1 };
+    uint64_t lengths = 0;
+    int64_t i = 0;
+    int t = 0;
+    for (; i + 3 <= count; t++) {
+        uint64_t k = regions[i], kind = k / 2;
+        trials->start[t] = (uint16_t)i, trials->side[t] = k % 2;
+        trials->listed[kind][lengths >> BITS * kind & MASK] = (uint16_t)t;
+        lengths += UINT64_C(1) << BITS * kind;
+        i += taken[i];
     }
+    for (int kind = 0; kind < KINDS; kind++) trials->of_kind[kind] = lengths >> BITS * kind & MASK;
     trials->count = t, trials->doubtful = 0;
-    return i;
+    return (int)i;
 }
 
-INLINE void place_trials(const Flank *flanks, int kind, const double *uniforms, Trials *trials) {
+INLINE void place_trials(const TenRegions *regions, int kind, const double *uniforms,
+                         Trials *trials) {
     int doubtful = trials->doubtful;
-    for (int n = 0; n < trials->of_kind[kind]; n++) {
-        int t = trials->listed[kind][n];
-        const double *more = uniforms + trials->start[t] + 1;
-        trials->accepted[t] = place(flanks, trials->region[t] % 2, kind, trials->rest[t], more[0],
-                                    more[1], &trials->distance[t], &trials->height[t]);
-        trials->unsettled[doubtful] = t;
-        doubtful += !trials->accepted[t];
+    double total = regions->boundary[2 * KINDS];
+    for (int n = 0, count = trials->of_kind[kind]; n < count; n++) {
+        int t = trials->listed[kind][n], side = trials->side[t];
+        const double *u = uniforms + trials->start[t];
+        double rest = within_region(regions->boundary, 2 * kind + side, u[0] * total);
+        bool is_sure = place(regions->flanks, side, kind, rest, u[1], u[2], &trials->distance[t],
+                             &trials->height[t]);
+        trials->accepted[t] = is_sure;
+        if (kind >= INNER_CAP) trials->unsettled[doubtful] = (uint16_t)t;
+        doubtful += !is_sure;
     }
     trials->doubtful = doubtful;
 }
@@ -63,7 +69,7 @@ static void settle_trials(const Flank *flanks, Trials *trials) {
     const double per_room[] = {1 / flanks[LEFT].room, 1 / flanks[RIGHT].room};
     int count = trials->doubtful;
     for (int n = 0; n < count; n++) {
-        int t = trials->unsettled[n], side = trials->region[t] % 2;
+        int t = trials->unsettled[n], side = trials->side[t];
         toward[n] = -trials->distance[t] * per_room[side],
         away[n] = trials->distance[t] * per_room[!side];
         logs[3 * n] = trials->height[t], logs[3 * n + 1] = 1 + toward[n],
@@ -71,7 +77,7 @@ static void settle_trials(const Flank *flanks, Trials *trials) {
     }
     tuned->own_logs(3 * count, logs);
     for (int n = 0; n < count; n++) {
-        int t = trials->unsettled[n], side = trials->region[t] % 2;
+        int t = trials->unsettled[n], side = trials->side[t];
         double margin = flanks[side].power * (logs[3 * n + 1] - toward[n]) +
                         flanks[!side].power * (logs[3 * n + 2] - away[n]) - logs[3 * n];
         trials->accepted[t] = margin > 0;
@@ -87,11 +93,11 @@ static int64_t draw_block(const TenRegions *regions, ReadAhead *source, double *
     source->next +=
         find_trials(regions->boundary, uniforms, (int)(source->end - uniforms), &trials);
     _Pragma("GCC unroll 5") for (int kind = 0; kind < KINDS; kind++)
-        place_trials(regions->flanks, kind, uniforms, &trials);
+        place_trials(regions, kind, uniforms, &trials);
     settle_trials(regions->flanks, &trials);
     int64_t found = 0;
     for (int t = 0; t < trials.count; t++) {
-        variates[found] = variate_at(regions, trials.region[t] % 2, trials.distance[t]);
+        variates[found] = variate_at(regions, trials.side[t], trials.distance[t]);
         found += trials.accepted[t];
     }
     return found;

@@ -23,6 +23,7 @@ constants(IMSLS_B=90301, IMSLS_SMALL_A=SMALL_A)
 
 Variates = Annotated[Reals, Out("nr")]
 COUNT = Require("nr > 0")
+NORMAL_REQUEST = "engine, mean, sqrt(variance), n_random, result"
 
 
 @imsl_c(
@@ -35,9 +36,9 @@ COUNT = Require("nr > 0")
         "!ziggurat_method"
         ' || fidelity_allows(call, &ziggurat_warned, "the ziggurat method", "distribution")'
     ),
-    "(ziggurat_method ? fill_normal_by_ziggurat : accept_reject_method ?"
-    " fill_normal_by_kinderman_ramage : fill_normal_by_inversion)"
-    "(engine, mean, sqrt(variance), n_random, result)",
+    f"if (ziggurat_method) fill_normal_by_ziggurat({NORMAL_REQUEST})",
+    f"else if (accept_reject_method) fill_normal_by_kinderman_ramage({NORMAL_REQUEST})",
+    f"else fill_normal_by_inversion({NORMAL_REQUEST})",
     OneValue("not ziggurat_method"),
     fidelity=DOCUMENTED,
     draws=True,
