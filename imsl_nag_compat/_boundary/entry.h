@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "inline.h"
 #include "wide.h"
 
 #define UNUSED __attribute__((unused))
-#define INLINED static inline __attribute__((always_inline))
 #define SHARED __attribute__((noinline))
 #define FLATTENED __attribute__((flatten))
 

@@ -92,7 +92,7 @@ def body(routine: Routine) -> list[str]:
         return [f"SHARED {body_head(routine)} {{", *indented(lines), "}"]
     names = ", ".join(["call", *map(passed_name, passed(routine))])
     return [
-        f"INLINED {body_head(routine, 'steps')} {{",
+        f"INLINE {body_head(routine, 'steps')} {{",
         *indented(lines),
         "}",
         f"SHARED {body_head(routine)} {{ return {routine.name}_steps({names}); }}",

@@ -18,7 +18,7 @@ _DEFINED = re.compile(r"(\w+)(?=[(;,[])")
 def _names_defined(header: Path) -> set[str]:
     text = _COMMENT.sub("", header.read_text(encoding="utf-8"))
     names = {name for body in _ENUMERATION.findall(text) for name in re.findall(r"\w+", body)}
-    for line in _DEFINITIONS.finditer(text.replace("__attribute__((always_inline))", "")):
+    for line in _DEFINITIONS.finditer(text):
         names.update([line[1]] if line[1] else _DEFINED.findall(line[0].split("(")[0] + "("))
     return {name for name in names if not name.isdigit()}
 

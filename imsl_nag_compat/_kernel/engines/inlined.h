@@ -5,9 +5,10 @@
 #include "engines/lehmer31.h"
 #include "engines/lehmer59.h"
 #include "engines/twister.h"
+#include "inline.h"
 
 /* The same as engine_next. */
-static inline __attribute__((always_inline)) double engine_next_inlined(Engine engine) {
+INLINE double engine_next_inlined(Engine engine) {
     if (engine.type == &LEHMER31) return lehmer31_next(engine.words);
     if (engine.type == &LEHMER59) return lehmer59_next(engine.words);
     if (__builtin_expect(engine.type == &TWISTER32_SIGNED && signed_twister_is_ready(engine.words),

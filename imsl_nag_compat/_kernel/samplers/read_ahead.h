@@ -5,6 +5,7 @@
 
 #include "array.h"
 #include "engines/inlined.h"
+#include "inline.h"
 
 enum { READ_AHEAD_BLOCK = 512 };
 
@@ -18,7 +19,7 @@ static inline void read_ahead_open(ReadAhead *source) {
 }
 
 /* With no `source`, one draw from the engine. */
-static inline __attribute__((always_inline)) double next_uniform(ReadAhead *source, Engine engine) {
+INLINE double next_uniform(ReadAhead *source, Engine engine) {
     if (!source) return engine_next_inlined(engine);
     if (__builtin_expect(source->next == source->end, false)) {
         int64_t size = smaller(READ_AHEAD_BLOCK, source->surely_needed);

@@ -1,8 +1,9 @@
 #include "samplers/store.h"
 
+#include "inline.h"
+
 /* The contiguous cases have their own loops so that the compiler turns them into vector code. */
-static inline __attribute__((always_inline)) void store(const double *restrict values,
-                                                        int64_t count, Array target, bool inside) {
+INLINE void store(const double *restrict values, int64_t count, Array target, bool inside) {
     bool single = target.type == ARRAY_FLOAT;
     if (target.row_step != element_size(target.type)) {
         for (int64_t i = 0; i < count; i++)

@@ -92,6 +92,16 @@ INLINE Lanes product_modulo(Lanes a, Lanes b, Lanes modulus, Lanes reciprocal) {
     return choose(WHERE(rest < 0), rest + modulus, rest);
 }
 
+/* Modulo 1. A quotient of numbers below 2^32 is never near the middle between two doubles, so a
+ * reciprocal in two parts rounds it as a division would. */
+INLINE Lanes sum_of_fractions(const Lanes *x, const Lanes *high, const Lanes *low) {
+    Lanes sum = fused(x[0], high[0], x[0] * low[0]);
+    UNROLLED for (int c = 1; c < 4; c++) sum += fused(x[c], high[c], x[c] * low[c]);
+    Lanes fraction = sum - ((sum + 0x1.8p52) - 0x1.8p52);
+    fraction = choose(WHERE(fraction < 0), fraction + 1, fraction);
+    return choose(WHERE(fraction > 0), fraction, all(0x1p-53));
+}
+
 static void wichmann_hill(uint32_t *states, const uint32_t *multipliers, const uint32_t *moduli,
                           int64_t count, double *uniforms) {
     Lanes x[4], leap[4], modulus[4], reciprocal[4];
@@ -107,15 +117,20 @@ static void wichmann_hill(uint32_t *states, const uint32_t *multipliers, const u
             leap[c] = product_modulo(leap[c], leap[c], modulus[c], reciprocal[c]);
         }
     }
-    for (int64_t i = 0; i < count; i += LANES) {
-        Lanes sum = all(0);
-        UNROLLED for (int c = 0; c < 4; c++) {
-            if (i) x[c] = product_modulo(x[c], leap[c], modulus[c], reciprocal[c]);
-            sum += x[c] / modulus[c];
-        }
-        Lanes fraction = sum - ((sum + 0x1.8p52) - 0x1.8p52);
-        fraction = choose(WHERE(fraction < 0), fraction + 1, fraction);
-        store(uniforms + i, choose(WHERE(fraction > 0), fraction, all(0x1p-53)));
+    /* Two vectors a turn, since each step has to wait for the last. */
+    Lanes later[4], reciprocal_low[4];
+    UNROLLED for (int c = 0; c < 4; c++) {
+        later[c] = product_modulo(x[c], leap[c], modulus[c], reciprocal[c]);
+        leap[c] = product_modulo(leap[c], leap[c], modulus[c], reciprocal[c]);
+        reciprocal_low[c] = fused(-modulus[c], reciprocal[c], all(1)) * reciprocal[c];
     }
-    for (int c = 0; c < 4; c++) states[c] = (uint32_t)x[c][LANES - 1];
+    for (int64_t i = 0; i < count; i += 2 * LANES) {
+        UNROLLED for (int c = 0; i && c < 4; c++) {
+            x[c] = product_modulo(x[c], leap[c], modulus[c], reciprocal[c]);
+            later[c] = product_modulo(later[c], leap[c], modulus[c], reciprocal[c]);
+        }
+        store(uniforms + i, sum_of_fractions(x, reciprocal, reciprocal_low));
+        store(uniforms + i + LANES, sum_of_fractions(later, reciprocal, reciprocal_low));
+    }
+    for (int c = 0; c < 4; c++) states[c] = (uint32_t)later[c][LANES - 1];
 }

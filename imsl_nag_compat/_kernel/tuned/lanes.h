@@ -4,11 +4,12 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "inline.h"
+
 #ifdef __x86_64__
 #include <immintrin.h>
 #endif
 
-#define INLINE static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 32")
 #define EACH_LANE(k) UNROLLED for (int k = 0; k < LANES; k++)
 #define AVX512 (LANES == 8 && __AVX512DQ__)

@@ -4,8 +4,10 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "inline.h"
+
 /* Each use has constant parameters, and so compiles to code for one width. */
-#define FOR_EACH_WIDTH static inline __attribute__((always_inline))
+#define FOR_EACH_WIDTH INLINE
 
 enum { LOW_BITS = 31 };
 

@@ -40,8 +40,8 @@ double best_gamma(Engine engine, double shape, bool spares) {
             continue;
         double y = spread * (u - 0.5) / sqrt(w), x = mode + y;
         if (!(x > 0)) continue;
-        double level = 2 * y + rough_log(64 * w * w * w * v * v);
-        double reach = 2 * mode * rough_log(1 + y * (1 / mode));
+        Pair logs = rough_logs(64 * w * w * w * v * v, 1 + y * (1 / mode));
+        double level = 2 * y + logs[0], reach = 2 * mode * logs[1];
         double doubt = 4 * ROUGH_LOG_ERROR * (fabs(level) + 2 * fabs(y)) + 1e-12 * (100 + mode);
         if (reach > level + doubt) return x;
         if (reach > level - doubt && accepts_exactly(shape, u, v)) return x;

@@ -81,8 +81,8 @@ static double by_cheng(const Beta *beta, Engine engine) {
         double u = engine_next_inlined(engine),
                height = 4 * u * (1 - u) * engine_next_inlined(engine);
         double shift = beta->spread * log(u / (1 - u)), odds = exp(-shift);
-        if (cheng_accepts(beta, shift, height, rough_log(height),
-                          rough_log(cheng_ratio(beta, odds)), ROUGH_LOG_ERROR))
+        Pair logs = rough_logs(height, cheng_ratio(beta, odds));
+        if (cheng_accepts(beta, shift, height, logs[0], logs[1], ROUGH_LOG_ERROR))
             return beta->p / (beta->p + beta->q * odds);
     }
 }

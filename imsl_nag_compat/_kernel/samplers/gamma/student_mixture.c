@@ -3,11 +3,12 @@
 
 #include <math.h>
 
-#include "engines/inlined.h"
+#include "inline.h"
 #include "interruption.h"
 #include "numerics/special/incomplete.h"
 #include "samplers/gamma/gamma.h"
 #include "samplers/normal/kinderman_ramage.h"
+#include "samplers/read_ahead.h"
 #include "samplers/rough_log.h"
 
 /* For every df >= 1 the remainder, relative to the density at 0, is below BODY_HEIGHT out to
@@ -24,20 +25,20 @@ static double density_at_zero(double df) {
     return exp(log_gamma((df + 1) / 2) - log_gamma(df / 2)) / sqrt(3.141592653589793 * df);
 }
 
-/* The first terms of the density's series, or rough logarithms, settle all but close calls. */
-static bool is_in_remainder(double df, double x, double height) {
-    double power = (df + 1) / 2, t = x * x / df, triangle = fabs(x) < 2 ? 1 - fabs(x) / 2 : 0;
-    double level = height + triangle, second = power >= 2 ? (power - 1) * t / 2 : 0;
-    if (level * (1 + power * t * (1 + second)) > 1 + 1e-9) return false;
-    double log_density = -power * rough_log(1 + t), log_level = rough_log(level);
+/* Rough logarithms settle all but close calls. */
+INLINE bool is_in_remainder(double df, double x, double height) {
+    double power = (df + 1) / 2, t = x * x / df, slope = 1 - fabs(x) / 2;
+    double triangle = (slope + fabs(slope)) / 2; /* max(slope, 0), with no branch */
+    Pair logs = rough_logs(1 + t, height + triangle);
+    double log_density = -power * logs[0], log_level = logs[1];
     double doubt = 1e-12 * (1000 + power) + ROUGH_LOG_ERROR * (fabs(log_level) - log_density);
-    if (fabs(log_density - log_level) > doubt) return log_density > log_level;
-    return height < exp(-power * log1p(t)) - triangle;
+    if (log_density > log_level + doubt) return true;
+    return log_density > log_level - doubt && height < exp(-power * log1p(t)) - triangle;
 }
 
-static double from_remainder(Engine engine, double df) {
+INLINE double from_remainder(ReadAhead *source, Engine engine, double df) {
     for (;;) {
-        double u = engine_next_inlined(engine) * (RIM_AREA + BODY_AREA + 1), x, hat;
+        double u = next_uniform(source, engine) * (RIM_AREA + BODY_AREA + 1), x, hat;
         if (u <= RIM_AREA) {
             x = (u - RIM_AREA / 2) / RIM_HEIGHT;
             x += copysign(BODY_END, x);
@@ -49,14 +50,14 @@ static double from_remainder(Engine engine, double df) {
             x = 1 / (RIM_AREA + BODY_AREA + 0.5 - u);
             hat = 1 / (x * x);
         }
-        if (is_in_remainder(df, x, engine_next_inlined(engine) * hat)) return x;
+        if (is_in_remainder(df, x, next_uniform(source, engine) * hat)) return x;
     }
 }
 
-static double by_mixture(Engine engine, double df, double triangle_share) {
-    double u = engine_next_inlined(engine);
-    if (u > triangle_share) return from_remainder(engine, df);
-    return 2 * (u / triangle_share + engine_next_inlined(engine) - 1);
+INLINE double by_mixture(ReadAhead *source, Engine engine, double df, double triangle_share) {
+    double u = next_uniform(source, engine);
+    if (u > triangle_share) return from_remainder(source, engine, df);
+    return 2 * (u / triangle_share + next_uniform(source, engine) - 1);
 }
 
 static double by_quotient(Engine engine, double df) {
@@ -65,15 +66,27 @@ static double by_quotient(Engine engine, double df) {
     return copysign(exp(log(fabs(z)) + (log(df) - log(2) - log_of_gamma) / 2), z);
 }
 
-void fill_student_by_mixture(Engine engine, double df, double location, double scale, int64_t count,
-                             Array x) {
+static double triangle_share_for(double df) {
     static _Thread_local struct {
         double df, triangle_share;
     } kept;
-    if (df >= 1 && df != kept.df) kept.triangle_share = 2 * density_at_zero(kept.df = df);
-    double triangle_share = kept.triangle_share;
+    if (df != kept.df) kept.triangle_share = 2 * density_at_zero(kept.df = df);
+    return kept.triangle_share;
+}
+
+double student_by_mixture(Engine engine, double df) {
+    return df < 1 ? by_quotient(engine, df) : by_mixture(NULL, engine, df, triangle_share_for(df));
+}
+
+void fill_many_students_by_mixture(Engine engine, double df, double location, double scale,
+                                   int64_t count, Array x) {
+    double triangle_share = df < 1 ? 0 : triangle_share_for(df);
+    ReadAhead source;
+    read_ahead_open(&source);
     for (int64_t i = 0; goes_on(i, count); i++) {
-        double t = df < 1 ? by_quotient(engine, df) : by_mixture(engine, df, triangle_share);
+        source.surely_needed = 2 * (count - i) - 1;
+        double t =
+            df < 1 ? by_quotient(engine, df) : by_mixture(&source, engine, df, triangle_share);
         array_set(x, i, location + scale * t);
     }
 }

@@ -1,6 +1,7 @@
 #include "samplers/gamma/ten_regions.h"
 
-#define INLINE static inline __attribute__((always_inline))
+#include "inline.h"
+
 #define EACH_SIDE _Pragma("GCC unroll 2") for (int side = LEFT; side <= RIGHT; side++)
 
 /* How fast the density's logarithm falls. */

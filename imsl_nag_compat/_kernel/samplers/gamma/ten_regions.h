@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#include "inline.h"
+
 /* Positions are distances from the mode, where the density is 1, so that a huge shape does not
  * round them together. */
 typedef struct {
@@ -32,8 +34,7 @@ static inline double log_one_plus_minus_linear(double t) {
 }
 
 /* Inside the support. A gamma's right flank has no power. */
-static inline __attribute__((always_inline)) double log_density(const Flank *flanks, int side,
-                                                                double distance) {
+INLINE double log_density(const Flank *flanks, int side, double distance) {
     const Flank *near = &flanks[side], *far = &flanks[!side];
     return (near->power ? near->power * log_one_plus_minus_linear(-distance / near->room) : -0.0) +
            (far->power ? far->power * log_one_plus_minus_linear(distance / far->room) : -0.0);

@@ -3,11 +3,10 @@
 
 #include <math.h>
 
+#include "inline.h"
 #include "samplers/gamma/ten_regions.h"
 #include "samplers/read_ahead.h"
 #include "samplers/rough_log.h"
-
-#define INLINE static inline __attribute__((always_inline))
 
 /* The papers cross each rectangle from left to right, on either flank. */
 static inline double across(int side, double near, double far, double u) {
@@ -25,10 +24,10 @@ static inline bool is_under_density(const Flank *flanks, int side, double distan
     const Flank *near = &flanks[side], *far = &flanks[!side];
     double toward = -distance / near->room, away = distance / far->room, margin = 0, error = 0;
     if (toward > -1 && height > 0) {
-        double logs[] = {rough_log(height), near->power * rough_log(1 + toward),
-                         far->power * rough_log(1 + away)};
-        margin = (logs[1] - near->power * toward) + (logs[2] - far->power * away) - logs[0];
-        error = ROUGH_LOG_ERROR * (fabs(logs[0]) - logs[1] + logs[2]);
+        Pair logs = (Pair){near->power, far->power} * rough_logs(1 + toward, 1 + away);
+        double log_height = rough_logs(height, height)[0];
+        margin = (logs[0] - near->power * toward) + (logs[1] - far->power * away) - log_height;
+        error = ROUGH_LOG_ERROR * (fabs(log_height) - logs[0] + logs[1]);
     }
     return is_clear(flanks, toward, away, height, fabs(margin) - error)
                ? margin > 0

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engines/engine.h"
+#include "inline.h"
 #include "numerics/linear/packed.h"
 #include "samplers/multivariate/elliptical_pipeline.h"
 
@@ -11,10 +12,8 @@ bool fill_any_copula_by_vector(Engine engine, Array upper, int64_t dimension, do
                                int64_t count, Array x);
 
 /* The same. Old programs ask for one short Gaussian vector a call, so that case is inline. */
-static inline __attribute__((always_inline)) bool fill_copula_by_vector(Engine engine, Array upper,
-                                                                        int64_t dimension,
-                                                                        double df, int64_t count,
-                                                                        Array x) {
+INLINE bool fill_copula_by_vector(Engine engine, Array upper, int64_t dimension, double df,
+                                  int64_t count, Array x) {
     if (df || count != 1 || dimension < 1 || dimension >= TUNED_STRIDE)
         return fill_any_copula_by_vector(engine, upper, dimension, df, count, x);
     double lower[TUNED_STRIDE * (TUNED_STRIDE + 1) / 2], values[TUNED_STRIDE];

@@ -6,7 +6,9 @@
 
 #include "array.h"
 #include "engines/inlined.h"
+#include "inline.h"
 #include "numerics/special/distributions.h"
+#include "pair.h"
 
 /* Interval i of the half-normal holds probability 2^-i. No uniform reaches beyond these. A uniform
  * in [2^-i, 2^(1 - i)) chooses it, and the uniform 1 chooses interval 0, a copy of the next. */
@@ -28,8 +30,7 @@ static void find_intervals(void) {
 
 /* True with probability exp(-exponent), by the parity of a falling run of uniforms. The uniform
  * that ends the run is rescaled into `spare`, which is then independent of the outcome. */
-static inline __attribute__((always_inline)) bool run_accepts(Engine engine, double exponent,
-                                                              double *spare) {
+INLINE bool run_accepts(Engine engine, double exponent, double *spare) {
     for (bool accepts = true;; accepts = !accepts) {
         double u = engine_next_inlined(engine);
         if (__builtin_expect(u >= exponent, true)) {
@@ -42,13 +43,11 @@ static inline __attribute__((always_inline)) bool run_accepts(Engine engine, dou
 
 /* Compilers would make the scalar form a branch, which the processor cannot guess. */
 static inline double one_if_at_least(double x, double level) {
-    typedef double Pair __attribute__((vector_size(16)));
-    typedef int64_t Mask __attribute__((vector_size(16)));
-    return ((Pair)((Mask)((Pair){x, x} >= level) & (Mask)(Pair){1, 1}))[0];
+    return ((Pair)((PairBits)((Pair){x, x} >= level) & (PairBits)(Pair){1, 1}))[0];
 }
 
 /* Each value waits for the last one's leftover, so the steps between them are kept few. */
-static inline __attribute__((always_inline)) double draw(Engine engine, double *leftover) {
+INLINE double draw(Engine engine, double *leftover) {
     uint64_t bits;
     memcpy(&bits, leftover, sizeof bits);
     uint64_t i = 1023 - (bits >> 52);

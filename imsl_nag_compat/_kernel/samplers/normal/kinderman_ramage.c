@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "inline.h"
 #include "interruption.h"
 #include "samplers/read_ahead.h"
 
@@ -47,7 +48,7 @@ static double from_tail(ReadAhead *source, Engine engine) {
     }
 }
 
-static inline __attribute__((always_inline)) double draw(ReadAhead *source, Engine engine) {
+INLINE double draw(ReadAhead *source, Engine engine) {
     double u = next_uniform(source, engine);
     if (u < 0.884070402298758)
         return HALF_BASE * (1.131131635444180 * u + next_uniform(source, engine) - 1);

@@ -85,11 +85,17 @@ int32_t discrete_quantile_in_full(DiscreteFamily family, double a, double b, dou
     if (is_wider_than(law, WIDEST_SUM)) return bisect_upper_tail(law, u);
     static _Thread_local struct {
         DiscreteLaw law;
-        Span span;
+        Span span; /* its total is 0 until it is needed */
     } kept;
     const double *known = kept.law.parameters;
-    if (family != kept.law.family || a != known[0] || b != known[1] || c != known[2])
-        kept.law = law, kept.span = span_of(law);
+    if (family != kept.law.family || a != known[0] || b != known[1] || c != known[2]) {
+        kept.law = law, kept.span.total = 0;
+        int32_t k = family == DISCRETE_POISSON    ? central_poisson_search(a, u)
+                    : family == DISCRETE_BINOMIAL ? central_binomial_search(a, b, u)
+                                                  : NOT_FOUND;
+        if (k != NOT_FOUND) return k;
+    }
+    if (!kept.span.total) kept.span = span_of(law);
     return walk_from_mode(law, &kept.span, u);
 }
 
