@@ -17,11 +17,11 @@
 static inline bool is_moderate_double(double x) {
     uint64_t bits;
     memcpy(&bits, &x, sizeof bits);
-    return (bits << 1 >> 53) - (1023 - 30) < 60 || !bits;
+    return ((bits << 1 >> 53) - (1023 - 30) < 60) | !bits;
 }
 
 static inline bool is_moderate_float(float x) {
     uint32_t bits;
     memcpy(&bits, &x, sizeof bits);
-    return (bits << 1 >> 24) - (127 - 30) < 60 || !bits;
+    return ((bits << 1 >> 24) - (127 - 30) < 60) | !bits;
 }

@@ -18,7 +18,7 @@ typedef struct {
 static inline FloatState float_hold(void) {
     FloatState held = {0, 0};
     __asm__ volatile("stmxcsr %0" : "=m"(held.sse) : : "memory");
-    if (__builtin_expect(~held.sse & SSE_TRAP_MASKS, 0)) {
+    if (UNLIKELY(~held.sse & SSE_TRAP_MASKS)) {
         __asm__ volatile("fnstcw %0" : "=m"(held.x87_control));
         uint32_t sse = held.sse | SSE_TRAP_MASKS;
         uint16_t x87 = held.x87_control | X87_TRAP_MASKS;
@@ -31,7 +31,7 @@ static inline FloatState float_hold(void) {
 static inline double float_release(FloatState held, double result) {
     uint32_t now;
     __asm__ volatile("stmxcsr %0" : "=m"(now), "+x"(result) : : "memory");
-    if (__builtin_expect((now ^ held.sse) & ~SSE_INEXACT_FLAG, 0)) {
+    if (UNLIKELY((now ^ held.sse) & ~SSE_INEXACT_FLAG)) {
         uint32_t sse = held.sse | (now & SSE_INEXACT_FLAG);
         __asm__ volatile("ldmxcsr %0" : : "m"(sse) : "memory");
         if (held.x87_control) __asm__ volatile("fnclex; fldcw %0" : : "m"(held.x87_control));
@@ -42,6 +42,8 @@ static inline double float_release(FloatState held, double result) {
 #else
 
 #include <fenv.h>
+
+#include "inline.h"
 
 typedef fenv_t FloatState;
 

@@ -5,6 +5,7 @@
 #include <pthread.h>
 
 #include "engines/engine.h"
+#include "inline.h"
 #include "only_thread.h"
 #include "settings.h"
 
@@ -31,7 +32,7 @@ static inline void stream_begin(Stream *stream) {
 extern pthread_mutex_t global_streams_lock;
 
 static inline void stream_lock(Stream *stream) {
-    stream->locked = __builtin_expect(!ONLY_THREAD, false);
+    stream->locked = UNLIKELY(!ONLY_THREAD);
     if (stream->locked) pthread_mutex_lock(&global_streams_lock);
 }
 

@@ -1,4 +1,9 @@
+/* Hints for the code that runs for every value. */
 #pragma once
 
-/* For code whose speed comes from what its caller knows. */
+/* For a function whose speed comes from what its caller knows. */
 #define INLINE static inline __attribute__((always_inline))
+
+/* These keep the usual case in a straight line. A jump costs as much as several additions. */
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)

@@ -6,13 +6,14 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "inline.h"
+
 /* A signal handler may set it. It concerns only the threads that are interruptible. */
 extern atomic_bool interruption_is_pending;
 extern _Thread_local bool thread_is_interruptible;
 
 static inline bool interrupted(void) {
-    return __builtin_expect(atomic_load_explicit(&interruption_is_pending, memory_order_relaxed),
-                            false) &&
+    return UNLIKELY(atomic_load_explicit(&interruption_is_pending, memory_order_relaxed)) &&
            thread_is_interruptible;
 }
 

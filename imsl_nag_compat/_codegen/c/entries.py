@@ -248,7 +248,7 @@ def _with_shortcut(
         "}",
         f"{prototype(routine, spelling)} {{",
         f"    UNUSED const bool single = {int(bool(spelling.single))};",
-        f"    if (__builtin_expect({condition}, true)) return ({result.strip()}){value};",
+        f"    if (LIKELY({condition})) return ({result.strip()}){value};",
         f"    return {in_full}();",
         "}",
     ]

@@ -22,7 +22,7 @@ def with_short_path(
         *indented(lines(False)),
         "}",
         f"FLATTENED {head} {{",
-        f"    if (__builtin_expect(!({guard}), false)) {{",
+        f"    if (!({guard})) {{",
         f"        {forward.replace(f'{symbol}(', in_full)}",
         *["        return;"] * (not forward.startswith("return")),
         "    }",
@@ -61,8 +61,8 @@ def _guard(routine: Routine, places: dict[str, str], by_reference: bool) -> str 
     }
     needed = [a for a in present if (a.is_array or a.writes) and (a in outputs or not a.when)]
     is_given = [_is_given(a, places[a.name]) for a in needed]
-    holds = re.sub(r"\w+", lambda word: values.get(word[0], word[0]), " && ".join(conditions))
-    return " && ".join([*is_given, holds])
+    holds = [re.sub(r"\w+", lambda word: values.get(word[0], word[0]), c) for c in conditions]
+    return " && ".join(f"LIKELY({condition})" for condition in (*is_given, *holds))
 
 
 def _is_given(argument: Argument, place: str) -> str:

@@ -11,8 +11,7 @@
 INLINE double engine_next_inlined(Engine engine) {
     if (engine.type == &LEHMER31) return lehmer31_next(engine.words);
     if (engine.type == &LEHMER59) return lehmer59_next(engine.words);
-    if (__builtin_expect(engine.type == &TWISTER32_SIGNED && signed_twister_is_ready(engine.words),
-                         true))
+    if (LIKELY(engine.type == &TWISTER32_SIGNED) && signed_twister_is_ready(engine.words))
         return signed_twister_take(engine.words);
     return engine_next(engine);
 }

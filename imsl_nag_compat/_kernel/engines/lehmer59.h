@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engines/engine.h"
+#include "inline.h"
 #include "tuned/lehmer_arithmetic.h"
 
 #define THIRTEEN_TO_THE_13 UINT64_C(302875106592253)
@@ -36,6 +37,6 @@ static inline uint64_t lehmer59_advance(uint32_t *words, uint64_t factor) {
 static inline double lehmer59_next(uint32_t *words) {
     int64_t state = (int64_t)lehmer59_advance(words, load_pair(words + LEHMER59_MULTIPLIER));
     /* The largest states would round to 1. */
-    if (__builtin_expect(state >= (int64_t)LEHMER59_MASK - 63, 0)) return LEHMER59_LARGEST_OUTPUT;
+    if (UNLIKELY(state >= (int64_t)LEHMER59_MASK - 63)) return LEHMER59_LARGEST_OUTPUT;
     return (double)state * 0x1p-59;
 }

@@ -26,14 +26,15 @@ enum { TWISTER_STRIDE, TWISTER_UNTHINNED };
 /* True for nearly every valid state of TWISTER32_SIGNED, and for no other. */
 static inline bool signed_twister_is_plainly_valid(const uint32_t *words) {
     const uint32_t *own = words + TWISTER_UNTHINNED;
-    return words[TWISTER_STRIDE] && own[REGISTER_POSITION] - 1 < TWISTER_BLOCK_WORDS &&
-           own[REGISTER_BLOCK + 1];
+    return LIKELY(words[TWISTER_STRIDE]) &&
+           LIKELY(own[REGISTER_POSITION] - 1 < TWISTER_BLOCK_WORDS) &&
+           LIKELY(own[REGISTER_BLOCK + 1]);
 }
 
 /* Whether the next output of TWISTER32_SIGNED is just the block's next item. */
 static inline bool signed_twister_is_ready(const uint32_t *words) {
-    return words[TWISTER_STRIDE] == 1 &&
-           words[TWISTER_UNTHINNED + REGISTER_POSITION] < TWISTER_BLOCK_WORDS;
+    return LIKELY(words[TWISTER_STRIDE] == 1) &&
+           LIKELY(words[TWISTER_UNTHINNED + REGISTER_POSITION] < TWISTER_BLOCK_WORDS);
 }
 
 static inline double signed_twister_take(uint32_t *words) {

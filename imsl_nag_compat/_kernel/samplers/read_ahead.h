@@ -21,7 +21,7 @@ static inline void read_ahead_open(ReadAhead *source) {
 /* With no `source`, one draw from the engine. */
 INLINE double next_uniform(ReadAhead *source, Engine engine) {
     if (!source) return engine_next_inlined(engine);
-    if (__builtin_expect(source->next == source->end, false)) {
+    if (UNLIKELY(source->next == source->end)) {
         int64_t size = smaller(READ_AHEAD_BLOCK, source->surely_needed);
         engine_fill(engine, size, source->block);
         source->next = source->block, source->end = source->block + size;

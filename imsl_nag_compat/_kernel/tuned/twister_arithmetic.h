@@ -91,6 +91,6 @@ static inline double unsigned_uniform(uint32_t word) { return (word + 0.5) * 0x1
 /* The two extreme words would give 0 and 1. They move in by a quarter of a step. */
 static inline double signed_uniform(uint32_t word) {
     double centre = (int32_t)word + 0.5;
-    if (__builtin_expect(word - INT32_MAX < 2, 0)) centre += word == INT32_MAX ? -0.25 : 0.25;
+    if (UNLIKELY(word - INT32_MAX < 2)) centre += word == INT32_MAX ? -0.25 : 0.25;
     return 0.5 + OVER_UINT32_MAX(centre);
 }

@@ -33,7 +33,7 @@ static void find_intervals(void) {
 INLINE bool run_accepts(Engine engine, double exponent, double *spare) {
     for (bool accepts = true;; accepts = !accepts) {
         double u = engine_next_inlined(engine);
-        if (__builtin_expect(u >= exponent, true)) {
+        if (LIKELY(u >= exponent)) {
             *spare = (u - exponent) / (1 - exponent);
             return accepts;
         }

@@ -3,8 +3,6 @@
 #include "engines/shuffled.h"
 #include "engines/twister.h"
 
-#define NO_TABLE TABLE_KINDS
-
 static const struct {
     TableKind kind;
     uint32_t multiplier;

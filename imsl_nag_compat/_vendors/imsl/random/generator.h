@@ -5,6 +5,7 @@
 #include "engines/gfsr.h"
 #include "engines/lehmer31.h"
 #include "imsl/services/errors.h"
+#include "inline.h"
 #include "stream.h"
 
 typedef enum {
@@ -13,7 +14,8 @@ typedef enum {
     TABLE_GFSR,
     TABLE_TWISTER32,
     TABLE_TWISTER64,
-    TABLE_KINDS
+    TABLE_KINDS,
+    NO_TABLE = TABLE_KINDS
 } TableKind;
 
 /* Each new seed takes a table one step down this list, so one that the caller restored may come
@@ -45,7 +47,7 @@ static inline bool imsl_claim_generator(const Call *call) {
 
 /* The calling thread's generator, locked if it is shared. */
 static inline ImslGenerator *imsl_hold_generator(Stream *hold) {
-    ImslGenerator *own = __builtin_expect(ONLY_THREAD, true) ? NULL : imsl_own_generator;
+    ImslGenerator *own = LIKELY(ONLY_THREAD) ? NULL : imsl_own_generator;
     hold->locked = false;
     if (own) return own;
     stream_lock(hold);
@@ -67,24 +69,22 @@ static inline void imsl_stream_close(Stream *stream) { stream_unlock(stream); }
 
 /* Whether a draw needs no lock, set-up or error handling, and is one step of a plain generator. */
 static inline bool imsl_draw_is_plain(void) {
-    return __builtin_expect(ONLY_THREAD, true) &&
-           __builtin_expect(imsl_shared_generator.ready[0].type == &LEHMER31, true) &&
+    return LIKELY(ONLY_THREAD) && LIKELY(imsl_shared_generator.ready[0].type == &LEHMER31) &&
            !atomic_load_explicit(&imsl_error_was_seen, memory_order_relaxed);
 }
 
 static inline double imsl_plain_uniform(void) {
-    return lehmer31_next(imsl_shared_generator.ready[0].words);
+    return lehmer31_next(imsl_shared_generator.words[NO_TABLE]);
 }
 
-/* The words of a plain generator that needs no lock, and no table attended to; or NULL. */
-static inline uint32_t *imsl_plain_words(ImslGenerator **held) {
-    ImslGenerator *g = *held = ONLY_THREAD ? &imsl_shared_generator : imsl_own_generator;
-    return g && g->ready[0].type == &LEHMER31 && !g->has_used_tables ? g->ready[0].words : NULL;
+/* The thread's generator if it is plain, needs no lock, and has no table to attend to; or NULL. */
+static inline ImslGenerator *imsl_plain_generator(void) {
+    ImslGenerator *g = LIKELY(ONLY_THREAD) ? &imsl_shared_generator : imsl_own_generator;
+    return LIKELY(g && g->ready[0].type == &LEHMER31) && LIKELY(!g->has_used_tables) ? g : NULL;
 }
 
 static inline bool imsl_seeding_is_plain(void) {
-    ImslGenerator *g;
-    return ONLY_THREAD && imsl_plain_words(&g);
+    return LIKELY(ONLY_THREAD) && imsl_plain_generator();
 }
 
 void imsl_set_seed_in_full(int64_t seed);
@@ -92,23 +92,22 @@ int imsl_seed_in_full(void);
 
 /* Programs wrap every draw in these two, so they leave a plain generator ready. */
 static inline void imsl_set_seed(int64_t seed) {
-    ImslGenerator *g;
-    uint32_t *words = seed ? imsl_plain_words(&g) : NULL;
-    if (!words) {
+    ImslGenerator *g = seed ? imsl_plain_generator() : NULL;
+    if (!g) {
         imsl_set_seed_in_full(seed);
         return;
     }
     /* It is usually the seed just read, and then the next draw need not wait for it. */
-    if (words[LEHMER31_STATE] != seed) words[LEHMER31_STATE] = (uint32_t)seed;
+    uint32_t *state = &g->words[NO_TABLE][LEHMER31_STATE];
+    if (UNLIKELY(*state != seed)) *state = (uint32_t)seed;
     g->seed_was_just_read = false;
 }
 
 static inline int imsl_seed(void) {
-    ImslGenerator *g;
-    uint32_t *words = imsl_plain_words(&g);
-    if (!words) return imsl_seed_in_full();
+    ImslGenerator *g = imsl_plain_generator();
+    if (!g) return imsl_seed_in_full();
     g->seed_was_just_read = true;
-    return (int)words[LEHMER31_STATE];
+    return (int)g->words[NO_TABLE][LEHMER31_STATE];
 }
 
 /* The rest take the lock themselves. */

@@ -45,6 +45,8 @@ void imsl_record(Call *call) {
     if (call->stops) exit(EXIT_FAILURE);
 }
 
+void imsl_record_success(void) { errors.code = errors.severity = 0; }
+
 int imsl_last_code(void) { return errors.code; }
 
 int imsl_last_severity(void) { return errors.severity; }

@@ -6,15 +6,19 @@
 #include <stdio.h>
 
 #include "call.h"
+#include "inline.h"
 
 /* Until some call has failed, no call needs to clear its thread's state, which takes time. */
 extern atomic_bool imsl_error_was_seen;
 
 void imsl_record(Call *call);
+void imsl_record_success(void);
 
 static inline void imsl_finish(Call *call) {
-    if (call->severity || atomic_load_explicit(&imsl_error_was_seen, memory_order_relaxed))
+    if (UNLIKELY(call->severity))
         imsl_record(call);
+    else if (UNLIKELY(atomic_load_explicit(&imsl_error_was_seen, memory_order_relaxed)))
+        imsl_record_success();
 }
 
 /* For the routines that read or configure the error state, and so must not clear it. */

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "call.h"
+#include "inline.h"
 #include "nag.h"
 
 void nag_report_to_fortran(const Call *call, Integer *ifail);
@@ -12,9 +13,9 @@ void nag_name_code(Call *call);
 
 /* `ifail` is NULL for a routine that has none; its errors stop the program. */
 static inline void nag_finish_fortran(const Call *call, Integer *ifail) {
-    if (call->severity)
+    if (UNLIKELY(call->severity))
         nag_report_to_fortran(call, ifail);
-    else if (ifail && *ifail) /* a constant 0 may be in read-only memory */
+    else if (LIKELY(ifail) && UNLIKELY(*ifail)) /* a constant 0 may be in read-only memory */
         *ifail = 0;
 }
 

@@ -42,30 +42,40 @@ uint32_t nag_state_checksum(uint32_t *state);
 /* Its type is NULL if the call is rejected. */
 Engine nag_state_check(Call *call, uint32_t *state, int64_t length, int code);
 
+static inline bool is_sound_twister(const uint32_t *state, int64_t length) {
+    return LIKELY(state[STATE_GENID] == GENID_TWISTER) &&
+           LIKELY(length > STATE_HEADER_WORDS + TWISTER_WORDS) &&
+           signed_twister_is_plainly_valid(state + STATE_HEADER_WORDS) &&
+           LIKELY(state[STATE_CHECKSUM] == state_sum(state, MOST_SUMMED_WORDS));
+}
+
+static inline bool is_sound_basic(const uint32_t *state) {
+    return state[STATE_GENID] == GENID_BASIC && lehmer59_is_valid(state + STATE_HEADER_WORDS) &&
+           state[STATE_CHECKSUM] == state_sum(state, LEHMER59_WORDS);
+}
+
 /* The two generators that most programs choose are checked without a call. */
 static inline bool nag_state_open(Call *call, Stream *stream, Array stored, int code) {
     uint32_t *state = (uint32_t *)stored.data, *words = state + STATE_HEADER_WORDS;
     bool is_ours = stored.rows >= MOST_SUMMED_WORDS && state[STATE_VERSION] == LAYOUT_VERSION;
     stream->stored = state;
-    if (is_ours && state[STATE_GENID] == GENID_BASIC && lehmer59_is_valid(words) &&
-        state[STATE_CHECKSUM] == state_sum(state, LEHMER59_WORDS))
-        stream->engine = (Engine){&LEHMER59, words};
-    else if (is_ours && state[STATE_GENID] == GENID_TWISTER &&
-             stored.rows > STATE_HEADER_WORDS + TWISTER_WORDS &&
-             signed_twister_is_plainly_valid(words) &&
-             state[STATE_CHECKSUM] == state_sum(state, MOST_SUMMED_WORDS))
-        stream->engine = (Engine){&TWISTER32_SIGNED, words},
-        stream->position = words[TWISTER_POSITION],
+    if (LIKELY(is_ours) && is_sound_twister(state, stored.rows)) {
+        stream->engine = (Engine){&TWISTER32_SIGNED, words};
+        stream->position = words[TWISTER_POSITION];
         stream->first_items = load_pair(words + TWISTER_ITEMS);
-    else
+    } else if (LIKELY(is_ours && is_sound_basic(state))) {
+        stream->engine = (Engine){&LEHMER59, words};
+    } else {
         stream->engine = nag_state_check(call, state, stored.rows, code);
+    }
     return stream->engine.type;
 }
 
 /* Whether a Mersenne Twister has drawn from the block that it had, and no other. */
 static inline bool only_position_moved(const Stream *stream, const uint32_t *words) {
-    return words[TWISTER_POSITION] > stream->position && words[TWISTER_STRIDE] == 1 &&
-           load_pair(words + TWISTER_ITEMS) == stream->first_items;
+    return LIKELY(words[TWISTER_POSITION] > stream->position) &&
+           LIKELY(words[TWISTER_STRIDE] == 1) &&
+           LIKELY(load_pair(words + TWISTER_ITEMS) == stream->first_items);
 }
 
 static inline void nag_state_close(Stream *stream) {
@@ -73,7 +83,7 @@ static inline void nag_state_close(Stream *stream) {
     const uint32_t *words = state + STATE_HEADER_WORDS;
     if (stream->engine.type == &LEHMER59)
         state[STATE_CHECKSUM] = state_sum(state, LEHMER59_WORDS);
-    else if (__builtin_expect(only_position_moved(stream, words), true))
+    else if (only_position_moved(stream, words))
         state[STATE_CHECKSUM] +=
             (2 * TWISTER_POSITION + FIRST_WEIGHT) * (words[TWISTER_POSITION] - stream->position);
     else

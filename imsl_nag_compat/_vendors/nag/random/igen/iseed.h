@@ -5,6 +5,7 @@
 
 #include "engines/lehmer59.h"
 #include "engines/wichmann_hill.h"
+#include "inline.h"
 #include "stream.h"
 
 /* The basic generator's words as four integers. Damaged ones give false, and change nothing. */
@@ -32,7 +33,7 @@ static inline bool nag_iseed_open(Call *call, Stream *stream, int64_t igen, Arra
                                   int code) {
     const uint32_t *iseed = (const uint32_t *)stored.data;
     stream->stored = stored.data;
-    if (__builtin_expect(!igen && nag_unpack_basic(iseed, stream->words), true))
+    if (LIKELY(!igen && nag_unpack_basic(iseed, stream->words)))
         stream->engine = (Engine){&LEHMER59, stream->words};
     else
         stream->engine = nag_iseed_check(call, igen, iseed, stream->words, code);
