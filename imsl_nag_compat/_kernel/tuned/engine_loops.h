@@ -43,7 +43,7 @@ static void twister_uniforms(const uint32_t *items, int64_t count, bool is_signe
         y ^= y >> NARROW.l;
         Lanes centre = signed_to_lanes((HalfIntegers)(y ^ (uint32_t)!is_signed << 31)) + 0.5;
         Lanes inside = -at_most(-at_most(centre, 0x1p31 - 0.75), 0x1p31 - 0.75);
-        store(out + i, is_signed ? 0.5 + OVER_UINT32_MAX(inside) : (centre + 0x1p31) * 0x1p-32);
+        store(out + i, is_signed ? 0.5 + OVER_UINT32_MAX(inside, 1) : (centre + 0x1p31) * 0x1p-32);
     }
     for (; i < count; i++)
         out[i] =

@@ -85,12 +85,13 @@ FOR_EACH_WIDTH uint64_t tempered(const Parameters *p, const uint32_t *words) {
 /* Outputs are the middles of equal cells, so never 0 or 1. */
 static inline double unsigned_uniform(uint32_t word) { return (word + 0.5) * 0x1p-32; }
 
-/* The quotient, to the bit for every word's centre, in half the time of a division. */
-#define OVER_UINT32_MAX(centre) ((centre) * 0x1p-32 + (centre) * (0x1p-64 + 0x1p-96))
+/* x scale / UINT32_MAX, to the bit for every word's centre, in half the time of a division. */
+#define OVER_UINT32_MAX(x, scale)                                                                  \
+    ((x) * (0x1p-32 * (scale)) + (x) * ((0x1p-64 + 0x1p-96) * (scale)))
 
 /* The two extreme words would give 0 and 1. They move in by a quarter of a step. */
 static inline double signed_uniform(uint32_t word) {
-    double centre = (int32_t)word + 0.5;
-    if (UNLIKELY(word - INT32_MAX < 2)) centre += word == INT32_MAX ? -0.25 : 0.25;
-    return 0.5 + OVER_UINT32_MAX(centre);
+    double twice_centre = (double)(2 * (int64_t)(int32_t)word + 1);
+    if (UNLIKELY(word - INT32_MAX < 2)) twice_centre += word == INT32_MAX ? -0.5 : 0.5;
+    return 0.5 + OVER_UINT32_MAX(twice_centre, 0.5);
 }

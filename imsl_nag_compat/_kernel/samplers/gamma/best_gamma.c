@@ -38,12 +38,14 @@ double best_gamma(Engine engine, double shape, bool spares) {
         /* Many candidates are negative, which shows long before the root is ready. */
         if (3 * (shape - 0.25) * ((0.5 - u) * fabs(0.5 - u)) > mode * mode * (1 + 1e-9) * w)
             continue;
-        double y = spread * (u - 0.5) / sqrt(w), x = mode + y;
+        double root = sqrt(w), y = spread * (u - 0.5) / root, x = mode + y;
         if (!(x > 0)) continue;
-        Pair logs = rough_logs(64 * w * w * w * v * v, 1 + y * (1 / mode));
-        double level = 2 * y + logs[0], reach = 2 * mode * logs[1];
+        Pair logs = rough_logs_of_quotients(
+            (Pair){(64 * w) * (w * w) * (v * v), mode * root + spread * (u - 0.5)},
+            (Pair){1, mode * root});
+        double level = 2 * y + logs[0], reach = mode * (2 * logs[1]);
         double doubt = 4 * ROUGH_LOG_ERROR * (fabs(level) + 2 * fabs(y)) + 1e-12 * (100 + mode);
         if (reach > level + doubt) return x;
-        if (reach > level - doubt && accepts_exactly(shape, u, v)) return x;
+        if (!(reach < level - doubt) && accepts_exactly(shape, u, v)) return x;
     }
 }
