@@ -8,7 +8,8 @@ from functools import cache
 
 import numpy as np
 
-from imsl_nag_compat import RoutineError
+from imsl_nag_compat import RoutineError, _catalogue
+from imsl_nag_compat._declare.expressions import names_in
 from imsl_nag_compat._declare.model import Form
 from imsl_nag_compat._tools.verify import cases, fit
 from imsl_nag_compat._tools.verify.arguments import case_function
@@ -114,9 +115,22 @@ def _shortened(steps):
     ]
 
 
+def one_value_programs():
+    """By id: each fit case of a routine that has a short path, asking for one value a call."""
+    for case in cases.fit_cases():
+        *earlier, last = fit.seeded_steps(case)
+        routine = _catalogue.find(last["call"])
+        outputs = [a for a in routine.arguments if a.shape and not a.reads]
+        if routine.one_value and outputs:
+            counts = dict.fromkeys(names_in(outputs[0].shape[0]) & set(last["with"]), 1)
+            assert counts, case["id"]
+            yield case["id"], [*earlier, last | {"with": last["with"] | counts, "repeat": 150}]
+
+
 def _programs():
     yield from (case["steps"] for case in cases.published_cases())
     yield from map(fit.seeded_steps, cases.fit_cases())
+    yield from (steps for _, steps in one_value_programs())
     for name, arguments in OTHER_CALLS.items():
         yield [*fit.SEEDING["imsl_stream"], {"call": name, "with": arguments}]
 

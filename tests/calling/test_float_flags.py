@@ -3,6 +3,7 @@
 import contextlib
 import copy
 import ctypes
+import itertools
 import platform
 import warnings
 
@@ -64,6 +65,25 @@ def test_no_flag_is_left(routine):
             warnings.simplefilter("ignore")
             if flags := flags_left_by(call, copy.deepcopy(call.before) | change):
                 flagged.append((call.spelling.name, change, flags))
+    assert flagged == []
+
+
+# The ends of what a short path takes, and of the ranges of its methods.
+SHORT_PATH_EDGES = [2**-30, 0.00101, 0.25, 0.5, 0.9989, 1 + 2**-20, 3.99, 19.9, -39.9, 4e5, 2**29.9]
+
+
+@pytest.mark.parametrize("routine", [r for r in ROUTINES if r.one_value], ids=lambda r: r.name)
+def test_the_short_path_needs_no_shield(routine):
+    reals = [a.name for a in routine.arguments if a.kind is Kind.REAL and not a.is_array]
+    by_size = sorted(valid_calls()[routine.name], key=size_of, reverse=True)
+    flagged = []
+    for call in {call.spelling.single: call for call in by_size}.values():
+        values = copy.deepcopy(call.before)  # so that a state moves on from call to call
+        for edges in itertools.product(SHORT_PATH_EDGES, repeat=len(reals)):
+            with contextlib.suppress(ValueError), warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                if flags := flags_left_by(call, values | dict(zip(reals, edges, strict=True))):
+                    flagged.append((call.spelling.name, edges, flags))
     assert flagged == []
 
 

@@ -4,6 +4,7 @@ import json
 import pickle
 
 import numpy as np
+from every_routine import one_value_programs
 
 from imsl_nag_compat import IMSLGenerator, NAGGenerator, _catalogue
 from imsl_nag_compat._tools.verify import cases, fit
@@ -65,6 +66,8 @@ def streams():
         yield {"id": f"generator:{name}", "exact": True, "steps": [*seeding, draw(LONG)]}
     for case in cases.fit_cases():
         yield {"id": case["id"], "steps": fit.seeded_steps(case)}
+    for name, steps in one_value_programs():
+        yield {"id": f"singly:{name}", "steps": steps}
     for call in UNPRINTED:
         yield {"id": call["call"], "steps": fit.seeded_steps({"steps": [call | {"repeat": 50}]})}
     # A routine without a distribution to fit repeats its published example's calls.

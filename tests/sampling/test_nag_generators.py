@@ -193,6 +193,26 @@ def test_a_damaged_or_short_state_is_refused(generator):
         draw(seeded(*generator)[:6])
 
 
+@pytest.mark.parametrize("generator", GENERATORS)
+@pytest.mark.parametrize("size", [1, 5, 700])
+def test_a_state_is_the_same_however_the_draws_were_split(generator, size):
+    state, at_once = seeded(*generator), seeded(*generator)
+    pieces = [draw(state, size) for _ in range(1400 // size)]
+    assert_array_equal(np.concatenate(pieces), draw(at_once, 1400))
+    assert_array_equal(state, at_once)
+
+
+@pytest.mark.parametrize("place", range(3 + 16))
+def test_a_call_for_one_value_sees_damage_to_any_summed_word_of_a_twister(place):
+    state = seeded(3)
+    draw(state, 1), draw(state, 1)
+    state[place] ^= 8
+    damaged = state.copy()
+    with pytest.raises(RoutineError, match="damaged"):
+        draw(state, 1)
+    assert_array_equal(state, damaged)
+
+
 def test_the_global_state_carries_the_normal_method_s_leftover():
     ia, xa = np.zeros(9, np.int32), np.zeros(4)
     nag.g05cbf(5)
