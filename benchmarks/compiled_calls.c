@@ -14,6 +14,7 @@
 double drnunf_(void), drnnof_(void);
 void drnun_(), drnnor_(), drnnoa_(), drnexp_(), drngam_(), drnchi_(), drnbet_(), drnstt_();
 void drnlnl_(), rnbin_(), rnpoi_(), rnund_(), rnset_(), rnget_();
+float ggubfs_(double *), ggnqf_(double *);
 
 enum { M = 3, DF = 5, ROUNDS = 3, CALLS = 20000, THREAD_CALLS = 2000000 };
 
@@ -102,6 +103,39 @@ static void samplers(void) {
     RACE("g05tlf(1)", g05tlf_(&ONE, &ONE, &FACES, state, &k, &ifail), gsl_rng_uniform_int(g, 100));
 }
 
+static void other_interfaces(void) {
+    int igen = 0, iseed[4] = {1}, mrg[61], room = 200;
+    double r[200], dseed = 123457;
+    g05kbf_(&igen, iseed);
+    g05kff_(AT(int, 6), &ONE, &seed, &ONE, mrg, AT(int, 61), &ifail);
+    g05tjf_(AT(int, 0), &ONE, &FIVE, r, &room, state, &k, &ifail);
+    RACE("imsls_d_random_uniform", imsls_d_random_uniform(1, IMSLS_RETURN_USER, &x, 0),
+         gsl_rng_uniform(g));
+    RACE("imsls_d_random_normal", imsls_d_random_normal(1, IMSLS_RETURN_USER, &x, 0),
+         gsl_ran_gaussian_ziggurat(g, 1));
+    RACE("GGUBFS", sink = ggubfs_(&dseed), gsl_rng_uniform(g));
+    RACE("GGNQF", sink = ggnqf_(&dseed), gsl_ran_gaussian_ziggurat(g, 1));
+    RACE("G05DBF", sink = g05dbf_(&UNIT), gsl_ran_exponential(g, 1));
+    RACE("G05DYF", k = g05dyf_(&ONE, &FACES), gsl_rng_uniform_int(g, 100));
+    RACE("G05FFF(1), new shapes", g05fff_(AT(double, EVER_NEW), &UNIT, &ONE, &x, &ifail),
+         gsl_ran_gamma(g, EVER_NEW, 1));
+    RACE("g05kaf", sink = g05kaf_(&igen, iseed), gsl_rng_uniform(g));
+    RACE("g05laf(1)", g05laf_(&ZERO, &UNIT, &ONE, &x, &igen, iseed, &ifail),
+         gsl_ran_gaussian_ziggurat(g, 1));
+    RACE("g05lff(1), new shapes",
+         g05lff_(AT(double, EVER_NEW), &UNIT, &ONE, &x, &igen, iseed, &ifail),
+         gsl_ran_gamma(g, EVER_NEW, 1));
+    RACE("g05saf(1), MRG32k3a", g05saf_(&ONE, mrg, &x, &ifail), gsl_rng_uniform(g));
+    RACE("g05smf(1)", g05smf_(&ONE, &ZERO, &UNIT, state, &x, &ifail), gsl_ran_lognormal(g, 0, 1));
+    RACE("g05snf(1), df 5", g05snf_(&ONE, &DEGREES, state, &x, &ifail), gsl_ran_tdist(g, 5));
+    RACE("g05tjf(1), mode 1", g05tjf_(&ONE, &ONE, &FIVE, r, &room, state, &k, &ifail),
+         gsl_ran_poisson(g, 5));
+    RACE("g05taf(1), 1000 trials, new chances",
+         g05taf_(&DIRECTLY, &ONE, AT(int, 1000), AT(double, EVER_NEW / 40), unused, &ONE, state, &k,
+                 &ifail),
+         gsl_ran_binomial(g, EVER_NEW / 40, 1000));
+}
+
 static double gsl_copula(bool is_student) {
     double z[M], scale = is_student ? sqrt(DF / gsl_ran_chisq(g, DF)) : 1;
     for (int j = 0; j < M; j++) {
@@ -130,6 +164,13 @@ static void wrapped(void) {
          (drngam_(&ONE, &THREE, &x), x));
 }
 
+static void *wrapped_in_a_thread(void *nothing) {
+    rnset_(&seed);
+    RACE("DRNUN(1)", (rnset_(&seed), drnun_(&ONE, &x), rnget_(&seed)), (drnun_(&ONE, &x), x));
+    RACE("DRNNOR(1)", (rnset_(&seed), drnnor_(&ONE, &x), rnget_(&seed)), (drnnor_(&ONE, &x), x));
+    return nothing;
+}
+
 static void *draw_with_own_generator(void *nothing) {
     double value;
     rnset_(&seed);
@@ -153,8 +194,12 @@ int main(void) {
     g05kff_(&twister, &ONE, &seed, &ONE, state, &length, &ifail);
     for (int i = 0; i < M * M; i++) single_chol[i] = (float)CHOL[i];
     samplers();
+    other_interfaces();
     copulas();
     wrapped();
+    pthread_t thread;
+    pthread_create(&thread, NULL, wrapped_in_a_thread, NULL);
+    pthread_join(thread, NULL);
     printf("threads;DRNNOR(1);%g;%g\n", nanoseconds_with(2), nanoseconds_with(1));
     gsl_rng_free(g);
 }

@@ -11,8 +11,10 @@ from .timing import geometric_mean, show
 
 TABLES = {
     "samplers": ("One value a call from C; NAG's state is a Mersenne Twister", "ours", "GSL"),
+    "other_interfaces": ("The same through other interfaces and modes", "ours", "GSL"),
     "copulas": ("One vector a call from C", "ours", "GSL"),
     "wrapped": ("A draw between RNSET and RNGET", "wrapped", "bare"),
+    "wrapped_in_a_thread": ("The same in a thread that has its own generator", "wrapped", "bare"),
     "threads": ("Threads with their own generators, wall time", "two at once", "one"),
 }
 

@@ -53,9 +53,3 @@ void *copy_input(Array *input, int64_t rows, int64_t columns) {
     *input = copy;
     return data;
 }
-
-void *hand_over(const Call *call, const Array *view) {
-    if (!call->rejected) return view->data;
-    if (view->rank == RANK_ALLOCATED) free(view->data);
-    return NULL;
-}

@@ -2,6 +2,8 @@
  * arrays' true extents; C and Fortran 77 give a bare pointer, which fits any shape. */
 #pragma once
 
+#include <stdlib.h>
+
 #include "call.h"
 
 /* Ranks of views that hold no data. */
@@ -58,4 +60,8 @@ static inline bool fit_matrix(Call *call, const char *name, Array *view, int64_t
 void *copy_input(Array *input, int64_t rows, int64_t columns);
 
 /* The array to give a C caller. If the call was rejected: NULL, and what it allocated is freed. */
-void *hand_over(const Call *call, const Array *view);
+static inline void *hand_over(const Call *call, const Array *view) {
+    if (!call->rejected) return view->data;
+    if (view->rank == RANK_ALLOCATED) free(view->data);
+    return NULL;
+}

@@ -43,7 +43,8 @@ static int32_t search_from_mode(double a, double b, double u) {
     const Pair first_above = {mode, a * (mode + 1) + b}, above_step = {-1, a};
     const Pair first_below = {a * mode + b, mode + 1}, below_step = {-a, 1};
     Pair above = first_above, below = first_below, weight = {1, 1}, sum = {0, 0};
-    int steps = (int)(5 * sqrt(mean / (1 - a))) + 1;
+    /* A wide law's masses are small, so its tails have to be too. */
+    int steps = (int)((mean < 1e4 ? 4 : 5) * sqrt(mean / (1 - a))) + 2;
     for (int step = 0; step < steps; step++, above += above_step, below += below_step)
         sum += weight *= above / below;
     Pair beyond = weight * above / (below - above); /* a geometric series bounds each tail */
