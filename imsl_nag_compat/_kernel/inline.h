@@ -4,6 +4,8 @@
 /* For a function whose speed comes from what its caller knows. */
 #define INLINE static inline __attribute__((always_inline))
 
+#define UNROLLED _Pragma("GCC unroll 32")
+
 /* These keep the usual case in a straight line. A jump costs as much as several additions. */
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)

@@ -152,7 +152,7 @@ def _run(routine: Routine, values: Sequence[str], is_quick: bool) -> str:
 def _bridge_lines(routine: Routine, is_quick: bool) -> list[str]:
     lines = []
     if is_quick and any(spelling.form is Form.F90 for spelling in routine.spellings):
-        # Constant flags make the Fortran 90 modules' calls as short as Fortran 77's.
+        # The Fortran 90 modules' calls get copies whose flags are constants.
         for flags in ("0", "CALL_SINGLE"):
             lines += [f"if (flags == {flags}) {{", *indented(_crossing(routine, flags, True)), "}"]
     return [*lines, *_crossing(routine, "flags", is_quick)]

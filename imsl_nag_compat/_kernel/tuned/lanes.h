@@ -10,7 +10,6 @@
 #include <immintrin.h>
 #endif
 
-#define UNROLLED _Pragma("GCC unroll 32")
 #define EACH_LANE(k) UNROLLED for (int k = 0; k < LANES; k++)
 #define AVX512 (LANES == 8 && __AVX512DQ__)
 #define AVX2 (LANES == 4 && __AVX2__)

@@ -2,7 +2,7 @@
 
 #include "inline.h"
 
-#define EACH_SIDE _Pragma("GCC unroll 2") for (int side = LEFT; side <= RIGHT; side++)
+#define EACH_SIDE UNROLLED for (int side = LEFT; side <= RIGHT; side++)
 
 /* How fast the density's logarithm falls. */
 INLINE double decay(const Flank *flanks, int side, double distance) {
@@ -40,24 +40,22 @@ INLINE double area(const Flank *flank, int kind) {
 /* Each stage is done for all four points before the next, so that the processor overlaps them. */
 INLINE void set_up(Flank left, Flank right, double inflection, TenRegions *regions) {
     Flank flanks[] = {left, right};
-    double inner_logs[2] = {0}, outer_logs[2] = {0};
+    double inner_logs[2], outer_logs[2];
     EACH_SIDE place_points(flanks, side, inflection);
-    EACH_SIDE if (flanks[side].inner < flanks[side].room) inner_logs[side] =
-        log_density(flanks, side, flanks[side].inner);
-    EACH_SIDE if (flanks[side].outer < flanks[side].room) outer_logs[side] =
-        log_density(flanks, side, flanks[side].outer);
-    EACH_SIDE if (flanks[side].inner < flanks[side].room) flanks[side].inner_density =
-        exp(inner_logs[side]);
-    EACH_SIDE if (flanks[side].outer < flanks[side].room) flanks[side].outer_density =
-        exp(outer_logs[side]);
+    EACH_SIDE inner_logs[side] = log_density(flanks, side, flanks[side].inner);
+    EACH_SIDE outer_logs[side] = log_density(flanks, side, flanks[side].outer);
+    EACH_SIDE flanks[side].inner_density = density_from(inner_logs[side]);
+    EACH_SIDE flanks[side].outer_density = density_from(outer_logs[side]);
     EACH_SIDE {
-        flanks[side].tail_rate =
-            flanks[side].outer_density > 0 ? decay(flanks, side, flanks[side].outer) : 1;
-        regions->flanks[side] = flanks[side];
+        Flank *flank = &flanks[side];
+        flank->tail_rate = flank->outer_density > 0 ? decay(flanks, side, flank->outer) : 1;
+        regions->flanks[side] = *flank;
     }
     double total = regions->boundary[0] = 0;
-    _Pragma("GCC unroll 10") for (int k = 0; k < 2 * KINDS; k++) regions->boundary[k + 1] = total +=
-        area(&flanks[k % 2], k / 2);
+    UNROLLED for (int k = 0; k < 2 * KINDS; k++) {
+        total += area(&flanks[k % 2], k / 2);
+        regions->boundary[k + 1] = total;
+    }
 }
 
 void ten_regions_for_gamma(double shape, TenRegions *regions) {

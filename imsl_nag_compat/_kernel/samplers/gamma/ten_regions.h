@@ -33,13 +33,17 @@ static inline double log_one_plus_minus_linear(double t) {
     return t * t * (-1 / 2.0 + t * (1 / 3.0 + t * (-1 / 4.0 + t / 5)));
 }
 
-/* Inside the support. A gamma's right flank has no power. */
+/* A gamma's right flank has no power. */
 INLINE double log_density(const Flank *flanks, int side, double distance) {
     const Flank *near = &flanks[side], *far = &flanks[!side];
+    if (distance >= near->room) return -INFINITY;
     return (near->power ? near->power * log_one_plus_minus_linear(-distance / near->room) : -0.0) +
            (far->power ? far->power * log_one_plus_minus_linear(distance / far->room) : -0.0);
 }
 
+/* The C library is slow to say 0. */
+INLINE double density_from(double logarithm) { return logarithm > -INFINITY ? exp(logarithm) : 0; }
+
 static inline double density(const Flank *flanks, int side, double distance) {
-    return distance < flanks[side].room ? exp(log_density(flanks, side, distance)) : 0;
+    return density_from(log_density(flanks, side, distance));
 }

@@ -76,32 +76,34 @@ INLINE double within_region(const double *boundary, int k, double u) {
     return (u - boundary[k]) / (boundary[k + 1] - boundary[k]);
 }
 
+/* A trial in a region of this kind, which `u` has chosen. */
+INLINE bool accepts(const TenRegions *regions, int kind, double u, double w, double other,
+                    double *variate) {
+    int side = u > regions->boundary[2 * kind + 1];
+    double rest = within_region(regions->boundary, 2 * kind + side, u), distance, height;
+    bool is_sure = place(regions->flanks, side, kind, rest, w, other, &distance, &height);
+    *variate = variate_at(regions, side, distance);
+    return is_sure || is_under_density(regions->flanks, side, distance, height);
+}
+
 /* The kind comes from branches that the processor settles early, and the side from arithmetic. */
 INLINE double draw(const TenRegions *regions, ReadAhead *source, Engine engine) {
     const double *boundary = regions->boundary;
-    const Flank *flanks = regions->flanks;
     for (;;) {
-        double u = next_uniform(source, engine) * boundary[2 * KINDS], distance, height = 0;
+        double u = next_uniform(source, engine) * boundary[2 * KINDS];
         if (u <= boundary[2 * INNER_CAP]) {
             unsigned k = (u > boundary[1]) + (u > boundary[2]) + (u > boundary[3]);
-            return variate_at(regions, k % 2,
-                              in_base(flanks, k % 2, k / 2, within_region(boundary, k, u)));
+            double distance = in_base(regions->flanks, k % 2, k / 2, within_region(boundary, k, u));
+            return variate_at(regions, k % 2, distance);
         }
-        double w = next_uniform(source, engine);
-        int side;
-        bool is_sure;
-#define PLACE_IN(kind, other)                                                                      \
-    (side = u > boundary[2 * kind + 1],                                                            \
-     place(flanks, side, kind, within_region(boundary, 2 * kind + side, u), w, other, &distance,   \
-           &height))
-        if (u <= boundary[2 * OUTER_TRIANGLE])
-            is_sure = PLACE_IN(INNER_CAP, 0);
-        else if (u <= boundary[2 * TAIL])
-            is_sure = PLACE_IN(OUTER_TRIANGLE, next_uniform(source, engine));
-        else
-            is_sure = PLACE_IN(TAIL, 0);
-#undef PLACE_IN
-        if (is_sure || is_under_density(flanks, side, distance, height))
-            return variate_at(regions, side, distance);
+        double w = next_uniform(source, engine), variate;
+        if (u <= boundary[2 * OUTER_TRIANGLE]) {
+            if (accepts(regions, INNER_CAP, u, w, 0, &variate)) return variate;
+        } else if (u <= boundary[2 * TAIL]) {
+            double other = next_uniform(source, engine);
+            if (accepts(regions, OUTER_TRIANGLE, u, w, other, &variate)) return variate;
+        } else if (accepts(regions, TAIL, u, w, 0, &variate)) {
+            return variate;
+        }
     }
 }

@@ -71,7 +71,8 @@ static inline bool nag_state_open(Call *call, Stream *stream, Array stored, int 
     return stream->engine.type;
 }
 
-/* Whether a Mersenne Twister has drawn from the block that it had, and no other. */
+/* Whether a Mersenne Twister has drawn from the block that it had, and no other. Another block
+ * starts with the same two items once in 2^64. */
 static inline bool only_position_moved(const Stream *stream, const uint32_t *words) {
     return LIKELY(words[TWISTER_POSITION] > stream->position) &&
            LIKELY(words[TWISTER_STRIDE] == 1) &&
