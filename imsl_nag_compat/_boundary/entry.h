@@ -9,7 +9,6 @@
 
 #define UNUSED __attribute__((unused))
 #define SHARED __attribute__((noinline))
-#define FLATTENED __attribute__((flatten))
 
 /* Whether a real is 0, or between 2^-30 and 2^30 in size. A comparison could raise a flag. */
 #define IS_MODERATE(x) _Generic((x), float: is_moderate_float, default: is_moderate_double)(x)

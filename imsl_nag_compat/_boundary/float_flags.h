@@ -5,6 +5,8 @@
 
 #include <stdint.h>
 
+#include "inline.h"
+
 #ifdef __x86_64__
 
 /* <fenv.h> would cost several draws a call, and does not know the denormal flag. */
@@ -42,8 +44,6 @@ static inline double float_release(FloatState held, double result) {
 #else
 
 #include <fenv.h>
-
-#include "inline.h"
 
 typedef fenv_t FloatState;
 

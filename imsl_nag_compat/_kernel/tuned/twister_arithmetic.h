@@ -6,14 +6,11 @@
 
 #include "inline.h"
 
-/* Each use has constant parameters, and so compiles to code for one width. */
-#define FOR_EACH_WIDTH INLINE
-
 enum { LOW_BITS = 31 };
 
 #define LOW_MASK ((UINT64_C(1) << LOW_BITS) - 1)
 
-/* The papers' letters. */
+/* The papers' letters. Each use below has constant ones, and so compiles to code for one width. */
 typedef struct {
     int w, n, m;
     uint64_t a;
@@ -52,29 +49,29 @@ static const Parameters BROAD = {.w = 64,
                                  .key_factor = 3935559000370003845,
                                  .final_factor = 2862933555777941757};
 
-FOR_EACH_WIDTH uint64_t item(const Parameters *p, const uint32_t *block, int k) {
+INLINE uint64_t item(const Parameters *p, const uint32_t *block, int k) {
     return p->w == 32 ? block[k] : block[2 * k] | (uint64_t)block[2 * k + 1] << 32;
 }
 
-FOR_EACH_WIDTH void set_item(const Parameters *p, uint32_t *block, int k, uint64_t value) {
+INLINE void set_item(const Parameters *p, uint32_t *block, int k, uint64_t value) {
     if (p->w == 32)
         block[k] = (uint32_t)value;
     else
         block[2 * k] = (uint32_t)value, block[2 * k + 1] = (uint32_t)(value >> 32);
 }
 
-FOR_EACH_WIDTH void twist_item(const Parameters *p, uint32_t *block, int k, int after, int far) {
+INLINE void twist_item(const Parameters *p, uint32_t *block, int k, int after, int far) {
     uint64_t joined = (item(p, block, k) & ~LOW_MASK) | (item(p, block, after) & LOW_MASK);
     set_item(p, block, k, item(p, block, far) ^ joined >> 1 ^ (-(joined & 1) & p->a));
 }
 
-FOR_EACH_WIDTH void twist(const Parameters *p, uint32_t *block) {
+INLINE void twist(const Parameters *p, uint32_t *block) {
     for (int k = 0; k < p->n - p->m; k++) twist_item(p, block, k, k + 1, k + p->m);
     for (int k = p->n - p->m; k < p->n - 1; k++) twist_item(p, block, k, k + 1, k + p->m - p->n);
     twist_item(p, block, p->n - 1, 0, p->m - 1);
 }
 
-FOR_EACH_WIDTH uint64_t tempered(const Parameters *p, const uint32_t *words) {
+INLINE uint64_t tempered(const Parameters *p, const uint32_t *words) {
     uint64_t y = item(p, words, 0);
     y ^= y >> p->u & p->d;
     y ^= y << p->s & p->b;

@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "numerics/owned.h"
+#include "pair.h"
 
 namespace {
 
@@ -13,7 +14,6 @@ constexpr int64_t FEW = 24;
 
 /* Stable. Counting what goes before each item leaves the processor no branch to guess. */
 template <class T, class Key> void sort_few(T *x, int64_t n, Key key) {
-    typedef double Pair __attribute__((vector_size(16)));
     Pair keys[FEW / 2];
     T unsorted[FEW];
     uint8_t ties[FEW] = {};

@@ -28,7 +28,7 @@ static __attribute__((noinline, cold)) bool accepts_exactly(double shape, double
     return tuned->best_gamma_trials(shape, 1, pair, accepted);
 }
 
-/* The tuned loop's arithmetic on one trial. That loop still judges a close call. */
+/* The tuned loop's candidate, with a rougher test. That loop still judges a close call. */
 double best_gamma(Engine engine, double shape, bool spares) {
     double mode = shape - 1, spread = sqrt(3) * sqrt(shape - 0.25);
     for (;;) {

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "engines/inlined.h"
+#include "inline.h"
 #include "interruption.h"
 #include "samplers/gamma/gamma.h"
 #include "samplers/gamma/ten_regions_draws.h"
@@ -151,8 +152,7 @@ static inline double within_margins(double value, double margin) {
     return value < lowest ? lowest : value > highest ? highest : value;
 }
 
-__attribute__((flatten)) double beta_variate(Engine engine, BetaScheme scheme, double p, double q,
-                                             double margin) {
+FLATTENED double beta_variate(Engine engine, BetaScheme scheme, double p, double q, double margin) {
     Beta beta = choose_method(scheme, p, q, 1, NULL);
     return within_margins(
         beta.draw == by_cheng ? by_cheng(&beta, engine) : beta.draw(&beta, engine), margin);

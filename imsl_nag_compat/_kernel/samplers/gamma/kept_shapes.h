@@ -31,7 +31,8 @@ static inline const TenRegions *regions_of_shape(double shape, TenRegions *spare
         uint8_t *place = &kept->last_with_hash[(bits ^ bits >> 32) * 0x9e3779b97f4a7c15 >>
                                                (64 - SHAPE_HASH_BITS)];
         if (kept->regions[*place].flanks[LEFT].power == shape - 1) return &kept->regions[*place];
-        regions = &kept->regions[ *place = ++kept->newest];
+        *place = ++kept->newest;
+        regions = &kept->regions[*place];
     }
     ten_regions_for_gamma(shape, regions);
     return regions;

@@ -92,7 +92,7 @@ static int64_t draw_block(const TenRegions *regions, ReadAhead *source, double *
     const double *uniforms = source->next;
     source->next +=
         find_trials(regions->boundary, uniforms, (int)(source->end - uniforms), &trials);
-    _Pragma("GCC unroll 5") for (int kind = 0; kind < KINDS; kind++)
+    UNROLLED for (int kind = 0; kind < KINDS; kind++)
         place_trials(regions, kind, uniforms, &trials);
     settle_trials(regions->flanks, &trials);
     int64_t found = 0;

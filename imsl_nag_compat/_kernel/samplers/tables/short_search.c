@@ -22,7 +22,7 @@ INLINE int32_t search_from_zero(double a, double b, double mass, double u) {
     double rests[MOST_STEPS], rest = u - CLOSE;
     int passed = 0;
     for (int first = 0; first < MOST_STEPS; first += STEPS) {
-        _Pragma("GCC unroll 12") for (int step = 0; step < STEPS; step++) {
+        UNROLLED for (int step = 0; step < STEPS; step++) {
             rests[first + step] = rest -= mass;
             passed += rest > 0;
             mass *= a + b * RECIPROCALS[first + step];

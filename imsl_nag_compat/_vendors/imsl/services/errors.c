@@ -36,7 +36,6 @@ static void print_error(const Call *call) {
 void imsl_record(Call *call) {
     errors.code = call->code;
     errors.severity = call->severity;
-    if (!call->severity) return;
     atomic_store_explicit(&imsl_error_was_seen, true, memory_order_relaxed);
     call->prints = errors.prints >> call->severity & 1;
     call->stops = errors.stops >> call->severity & 1;

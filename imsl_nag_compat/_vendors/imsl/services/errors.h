@@ -11,6 +11,7 @@
 /* Until some call has failed, no call needs to clear its thread's state, which takes time. */
 extern atomic_bool imsl_error_was_seen;
 
+/* For a call that has a severity. */
 void imsl_record(Call *call);
 void imsl_record_success(void);
 

@@ -2,10 +2,8 @@
 
 #include <inttypes.h>
 
+#include "inline.h"
 #include "samplers/tables/cumulative_table.h"
-
-/* Programs call these for every value, so they keep their views in registers. */
-#define FLAT __attribute__((flatten))
 
 /* The tag is FIRST_TAG plus the family, or plus LIST. Version 2 would start at 8200000. */
 enum { FIRST_TAG = 8100000, LIST = 0, LAST_FAMILY = DISCRETE_HYPERGEOMETRIC };
@@ -61,7 +59,7 @@ bool discrete_reference_of_list(Call *call, int code, int64_t least, int64_t len
     return true;
 }
 
-FLAT bool discrete_reference_is_sound(const Array *r, int64_t lr) {
+FLATTENED bool discrete_reference_is_sound(const Array *r, int64_t lr) {
     if (lr < 1 || !is_whole_between(array_get(*r, 0), FIRST_TAG, FIRST_TAG + LAST_FAMILY))
         return false;
     int family = family_of(*r);
@@ -73,8 +71,8 @@ FLAT bool discrete_reference_is_sound(const Array *r, int64_t lr) {
            is_whole_between(least, INT32_MIN, INT32_MAX - length + 1);
 }
 
-FLAT bool discrete_reference_has_parts(const Array *r, DiscreteFamily family, double a, double b,
-                                       double c) {
+FLATTENED bool discrete_reference_has_parts(const Array *r, DiscreteFamily family, double a,
+                                            double b, double c) {
     if (family_of(*r) != (int)family) return false;
     DiscreteLaw own = law_of(*r);
     return own.parameters[0] == a && own.parameters[1] == b && own.parameters[2] == c;
@@ -95,7 +93,7 @@ void discrete_reference_fill(Engine engine, const Array *r, int64_t count, Array
                              array_from(table, TABLE_CUMULATIVE), count, x);
 }
 
-FLAT int32_t discrete_reference_draw(Engine engine, const Array *r) {
+FLATTENED int32_t discrete_reference_draw(Engine engine, const Array *r) {
     Array table = table_of(*r);
     int64_t length = (int64_t)array_get(table, TABLE_LENGTH);
     double u = engine_next_inlined(engine);
